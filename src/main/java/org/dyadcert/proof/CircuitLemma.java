@@ -1,0 +1,85 @@
+package org.dyadcert.proof;
+
+import java.util.List;
+import java.util.Optional;
+import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Lowering;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An equation of circuits, proved by a word lemma about their lowerings or by the steps of a {@link
+ * CircuitDerivation}. Lemmas compare by identity.
+ */
+public final class CircuitLemma {
+  private final String label;
+  private final Circuit left;
+  private final Circuit right;
+  private final @Nullable Lemma word;
+  private final List<CircuitStep> steps;
+  private final int relations;
+
+  private CircuitLemma(
+      String label, Circuit left, Circuit right, @Nullable Lemma word, List<CircuitStep> steps) {
+    this.label = label;
+    this.left = left;
+    this.right = right;
+    this.word = word;
+    this.steps = List.copyOf(steps);
+    this.relations = word != null ? word.relationBits() : relationBits(steps);
+  }
+
+  /** Lifts a word lemma whose sides are the lowerings of the two circuits. */
+  public static CircuitLemma byWords(String label, Circuit left, Circuit right, Lemma word) {
+    if (left.wires() != right.wires()
+        || word.n() != 1 << left.wires()
+        || !word.left().equals(Lowering.lower(left))
+        || !word.right().equals(Lowering.lower(right))) {
+      throw new IllegalArgumentException(label + ": the word lemma is about other circuits");
+    }
+    return new CircuitLemma(label, left, right, word, List.of());
+  }
+
+  static CircuitLemma bySteps(String label, Circuit left, Circuit right, List<CircuitStep> steps) {
+    return new CircuitLemma(label, left, right, null, steps);
+  }
+
+  static int relationBits(List<CircuitStep> steps) {
+    int bits = 0;
+    for (CircuitStep step : steps) {
+      if (step instanceof CircuitStep.Rewrite rewrite) {
+        bits |= rewrite.lemma().relations;
+      }
+    }
+    return bits;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public int wires() {
+    return left.wires();
+  }
+
+  public Circuit left() {
+    return left;
+  }
+
+  public Circuit right() {
+    return right;
+  }
+
+  /** The word lemma that proves this one, if no steps do. */
+  public Optional<Lemma> word() {
+    return Optional.ofNullable(word);
+  }
+
+  public List<CircuitStep> steps() {
+    return steps;
+  }
+
+  @Override
+  public String toString() {
+    return label + " (" + wires() + " wires): " + left + " = " + right;
+  }
+}

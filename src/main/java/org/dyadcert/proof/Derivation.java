@@ -1,0 +1,185 @@
+package org.dyadcert.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.dyadcert.algebra.Generator;
+import org.dyadcert.algebra.Word;
+import org.dyadcert.limits.Budget;
+
+/**
+ * A word being rewritten, and the steps so far. A step that does not match throws at once, so that
+ * a prover's bug shows where it is made. A step that undoes the one before it erases it.
+ *
+ * <pre>{@code
+ * Derivation proof = new Derivation(4, Word.parse("X[2,4] K[1,2,3,4]"), budget);
+ * proof.insertPair(0, Generator.k(1, 2, 3, 4));
+ * proof.unapply(Relation.R4C, 1, 1, 2, 3, 4);
+ * proof.cancelPair(2);
+ * Lemma lemma = proof.toLemma("8d");
+ * }</pre>
+ */
+public final class Derivation {
+  private final int n;
+  private final Word start;
+  private final Budget budget;
+  private final GapList<Generator> letters;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** For each step, the relations that it reaches, as bits. Erasing a step erases its share. */
+  private int[] reached = new int[16];
+
+  public Derivation(int n, Word start, Budget budget) {
+    this.n = n;
+    this.start = start;
+    this.budget = budget;
+    this.letters = new GapList<>(start.letters());
+  }
+
+  public int n() {
+    return n;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public int length() {
+    return letters.size();
+  }
+
+  public Generator letter(int at) {
+    return letters.get(at);
+  }
+
+  public Word slice(int from, int to) {
+    return Word.of(letters.subList(from, to));
+  }
+
+  public Word word() {
+    return Word.of(letters);
+  }
+
+  public int stepCount() {
+    return steps.size();
+  }
+
+  /** Replaces the rule's left side by its right. For a lemma, no indices mean the identity. */
+  public void apply(Rule rule, int at, int... with) {
+    perform(new Step.Rewrite(rule, at, with, false));
+  }
+
+  /** Replaces the rule's right side by its left. */
+  public void unapply(Rule rule, int at, int... with) {
+    perform(new Step.Rewrite(rule, at, with, true));
+  }
+
+  /** Inserts a letter twice. */
+  public void insertPair(int at, Generator letter) {
+    unapply(Relation.involution(letter), at, letter.indices());
+  }
+
+  /** Removes two equal neighbours. */
+  public void cancelPair(int at) {
+    apply(Relation.involution(letter(at)), at, letter(at).indices());
+  }
+
+  /** Carries a letter past disjoint letters. Equal offsets do nothing. */
+  public void move(int from, int to) {
+    if (from != to) {
+      perform(new Step.Move(from, to));
+    }
+  }
+
+  /** Copies a lemma's steps in, on its own indices, where citing it would not pay. */
+  public void inline(Lemma lemma, int at, boolean reverse) {
+    List<Step> copied = lemma.steps();
+    for (int i = 0; i < copied.size(); i++) {
+      Step step = reverse ? copied.get(copied.size() - 1 - i).inverse() : copied.get(i);
+      perform(step.shifted(at));
+    }
+  }
+
+  public void perform(Step step) {
+    budget.spendStep();
+    if (step instanceof Step.Rewrite rewrite) {
+      performRewrite(rewrite);
+    } else {
+      performMove((Step.Move) step);
+    }
+  }
+
+  private void performRewrite(Step.Rewrite step) {
+    Rule rule = step.rule();
+    List<Generator> left = rule.left(step.with()).letters();
+    List<Generator> right = rule.right(step.with()).letters();
+    letters.replace(
+        step.at(), step.reverse() ? right : left, step.reverse() ? left : right, rule.label());
+    if (!steps.isEmpty()
+        && steps.get(steps.size() - 1) instanceof Step.Rewrite last
+        && last.rule().equals(rule)
+        && last.at() == step.at()
+        && last.reverse() != step.reverse()
+        && Arrays.equals(last.with(), step.with())) {
+      steps.remove(steps.size() - 1);
+    } else {
+      record(step, rule instanceof Lemma lemma ? lemma.relationBits() : ((Relation) rule).bit());
+    }
+  }
+
+  private void performMove(Step.Move step) {
+    int relations = commutations(step.from(), step.to());
+    letters.move(step.from(), step.to());
+    if (steps.isEmpty()
+        || !(steps.get(steps.size() - 1) instanceof Step.Move last)
+        || last.to() != step.from()) {
+      record(step, relations);
+      return;
+    }
+    // The same letter moves on, or back: one step does for both.
+    steps.remove(steps.size() - 1);
+    if (last.from() != step.to()) {
+      record(new Step.Move(last.from(), step.to()), commutations(step.to(), last.from()));
+    }
+  }
+
+  private int commutations(int from, int to) {
+    Generator mover = letter(from);
+    int relations = 0;
+    int direction = Integer.signum(to - from);
+    for (int at = from; at != to; at += direction) {
+      Generator passed = letter(at + direction);
+      if (!mover.isDisjointFrom(passed)) {
+        throw new IllegalStateException(mover + " at " + from + " cannot pass " + passed);
+      }
+      relations |= Relation.commutation(mover, passed).bit();
+    }
+    return relations;
+  }
+
+  private void record(Step step, int relations) {
+    if (steps.size() == reached.length) {
+      reached = Arrays.copyOf(reached, 2 * reached.length);
+    }
+    reached[steps.size()] = relations;
+    steps.add(step);
+  }
+
+  /** The equation from the first word to the present one. */
+  public Lemma toLemma(String label) {
+    int relations = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      relations |= reached[i];
+    }
+    return new Lemma(label, n, start, word(), List.copyOf(steps), relations, Map.of());
+  }
+
+  /** As {@link #toLemma(String)}, after making sure that the present word is the one meant. */
+  public Lemma toLemma(String label, Word goal) {
+    if (!letters.equals(goal.letters())) {
+      throw new IllegalStateException(label + " ends at " + word() + ", not at " + goal);
+    }
+    return toLemma(label);
+  }
+}

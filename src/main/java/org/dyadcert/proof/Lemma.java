@@ -1,0 +1,100 @@
+package org.dyadcert.proof;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.dyadcert.algebra.Word;
+
+/**
+ * An equation of words with its proof, made by a {@link Derivation}. Steps refer to lemmas
+ * directly, so a certificate holds just those that its claim reaches. Lemmas compare by identity.
+ */
+public final class Lemma implements Rule {
+  private final String label;
+  private final int n;
+  private final Word left;
+  private final Word right;
+  private final List<Step> steps;
+  private final int relations;
+  private final Map<String, String> about;
+
+  Lemma(
+      String label,
+      int n,
+      Word left,
+      Word right,
+      List<Step> steps,
+      int relations,
+      Map<String, String> about) {
+    this.label = label;
+    this.n = n;
+    this.left = left;
+    this.right = right;
+    this.steps = steps;
+    this.relations = relations;
+    this.about = about;
+  }
+
+  /** A copy with one more untrusted note, such as the paper's case number. */
+  public Lemma withAbout(String key, String value) {
+    Map<String, String> notes = new TreeMap<>(about);
+    notes.put(key, value);
+    return new Lemma(label, n, left, right, steps, relations, Collections.unmodifiableMap(notes));
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  public int n() {
+    return n;
+  }
+
+  @Override
+  public int arity() {
+    return n;
+  }
+
+  public Word left() {
+    return left;
+  }
+
+  @Override
+  public Word left(int[] with) {
+    return with.length == 0 ? left : left.under(with);
+  }
+
+  public Word right() {
+    return right;
+  }
+
+  @Override
+  public Word right(int[] with) {
+    return with.length == 0 ? right : right.under(with);
+  }
+
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** The relations that the steps reach, through lemmas, in the tables' order. */
+  public Set<Relation> relations() {
+    return Relation.fromBits(relations);
+  }
+
+  int relationBits() {
+    return relations;
+  }
+
+  public Map<String, String> about() {
+    return about;
+  }
+
+  @Override
+  public String toString() {
+    return label + " (n = " + n + "): " + left + " = " + right;
+  }
+}
