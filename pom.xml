@@ -99,6 +99,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/coq</directory>
+        <targetPath>org/dyadcert/coq</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -192,6 +201,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <toggleOffOn/>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

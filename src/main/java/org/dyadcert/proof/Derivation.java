@@ -24,6 +24,7 @@ public final class Derivation {
   private final int n;
   private final Word start;
   private final Budget budget;
+  private final boolean tidies;
   private final GapList<Generator> letters;
   private final List<Step> steps = new ArrayList<>();
 
@@ -31,6 +32,16 @@ public final class Derivation {
   private int[] reached = new int[16];
 
   public Derivation(int n, Word start, Budget budget) {
+    this(n, start, budget, true);
+  }
+
+  /** A derivation that keeps every step as it is given. */
+  static Derivation verbatim(int n, Word start, Budget budget) {
+    return new Derivation(n, start, budget, false);
+  }
+
+  private Derivation(int n, Word start, Budget budget, boolean tidies) {
+    this.tidies = tidies;
     this.n = n;
     this.start = start;
     this.budget = budget;
@@ -116,7 +127,8 @@ public final class Derivation {
     List<Generator> right = rule.right(step.with()).letters();
     letters.replace(
         step.at(), step.reverse() ? right : left, step.reverse() ? left : right, rule.label());
-    if (!steps.isEmpty()
+    if (tidies
+        && !steps.isEmpty()
         && steps.get(steps.size() - 1) instanceof Step.Rewrite last
         && last.rule().equals(rule)
         && last.at() == step.at()
@@ -131,7 +143,8 @@ public final class Derivation {
   private void performMove(Step.Move step) {
     int relations = commutations(step.from(), step.to());
     letters.move(step.from(), step.to());
-    if (steps.isEmpty()
+    if (!tidies
+        || steps.isEmpty()
         || !(steps.get(steps.size() - 1) instanceof Step.Move last)
         || last.to() != step.from()) {
       record(step, relations);

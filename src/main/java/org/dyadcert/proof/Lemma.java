@@ -39,8 +39,12 @@ public final class Lemma implements Rule {
 
   /** A copy with one more untrusted note, such as the paper's case number. */
   public Lemma withAbout(String key, String value) {
+    return withAbout(Map.of(key, value));
+  }
+
+  public Lemma withAbout(Map<String, String> more) {
     Map<String, String> notes = new TreeMap<>(about);
-    notes.put(key, value);
+    notes.putAll(more);
     return new Lemma(label, n, left, right, steps, relations, Collections.unmodifiableMap(notes));
   }
 

@@ -1,0 +1,35 @@
+package org.dyadcert.check;
+
+import org.dyadcert.check.Rejection.Reason;
+
+/** A certificate does not prove its claim. That says nothing about whether the claim is true. */
+public final class RejectedException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final Rejection rejection;
+
+  /** Creates the exception for a rejection. */
+  public RejectedException(Rejection rejection) {
+    super(rejection.message());
+    this.rejection = rejection;
+  }
+
+  RejectedException(Reason reason, Object expected, Object found) {
+    this(new Rejection(reason, "", 0, "", 0, expected.toString(), found.toString()));
+  }
+
+  /** Returns where and why. */
+  public Rejection rejection() {
+    return rejection;
+  }
+
+  RejectedException at(String lemma, int step, String rule, int position) {
+    Rejection was = rejection;
+    return new RejectedException(
+        new Rejection(was.reason(), lemma, step, rule, position, was.expected(), was.found()));
+  }
+
+  RejectedException inLemma(String lemma) {
+    return at(lemma, rejection.step(), rejection.rule(), rejection.position());
+  }
+}
