@@ -108,6 +108,16 @@ public final class Matrix {
     return scaled;
   }
 
+  /** Whether every row has a single entry, as the matrix of a word without K has. */
+  public boolean isSignedPermutation() {
+    for (Row row : rows) {
+      if (row.exponent() > 0) {
+        return false;
+      }
+    }
+    return !scaled;
+  }
+
   public Scalar entry(int row, int column) {
     Row entries = rows[row - 1];
     return Scalar.of(entries.numerator(column), 2 * entries.exponent() + (scaled ? 1 : 0));

@@ -96,6 +96,20 @@ public final class Derivation {
     apply(Relation.involution(letter(at)), at, letter(at).indices());
   }
 
+  /** Inserts a word and, after it, its inverse. */
+  public void insertWithInverse(int at, Word word) {
+    for (int i = 0; i < word.length(); i++) {
+      insertPair(at + i, word.get(i));
+    }
+  }
+
+  /** Removes a word of the given length and the inverse that follows it. */
+  public void cancelNested(int at, int length) {
+    for (int i = length - 1; i >= 0; i--) {
+      cancelPair(at + i);
+    }
+  }
+
   /** Carries a letter past disjoint letters. Equal offsets do nothing. */
   public void move(int from, int to) {
     if (from != to) {
