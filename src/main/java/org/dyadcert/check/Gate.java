@@ -27,7 +27,7 @@ record Gate(char kind, int[] controls, int target) {
     Gate gate;
     try {
       String list = spelling.substring(2, spelling.length() - 1);
-      String[] names = list.isEmpty() ? new String[0] : list.split(",");
+      String[] names = list.isEmpty() ? new String[0] : list.split(",", -1);
       char kind = spelling.charAt(0);
       int[] controls = new int[kind == 'z' ? names.length : names.length - 1];
       for (int i = 0; i < controls.length; i++) {

@@ -35,7 +35,7 @@ record Letter(int arity, int a, int b, int c, int d) {
       return IH;
     }
     String[] names =
-        spelling.substring(spelling.indexOf('[') + 1, spelling.length() - 1).split(",");
+        spelling.substring(spelling.indexOf('[') + 1, spelling.length() - 1).split(",", -1);
     int[] indices = new int[4];
     for (int i = 0; i < names.length; i++) {
       indices[i] = indexNamed.applyAsInt(names[i]);

@@ -157,7 +157,7 @@ final class Contraction {
     while (count < word.position() - start && word.previous(count) instanceof Generator) {
       count++;
     }
-    if (count > Integer.getInteger("tidy", 2) * n + 4) {
+    if (count > n + 4) {
       word.sortLetters(count);
     }
   }

@@ -9,7 +9,7 @@ import org.dyadcert.derived.Root;
  */
 final class Shortener {
   /** How many squares a reflection may cross, each of which has two far corners. */
-  private static final int MAX_SQUARES = Integer.getInteger("sq", 6);
+  private static final int MAX_SQUARES = 10;
 
   private static final int MAX_DISTANCE = 2000;
 

@@ -1,0 +1,66 @@
+package org.dyadcert.format;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats of words and circuits, and how a file's format is told. */
+public enum Format {
+  WORD,
+  QASM,
+  QC,
+  REAL,
+  TFC;
+
+  /** The format that a file name's suffix gives, in any letter case and before ".gz". */
+  public static Optional<Format> ofName(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
+    return Optional.ofNullable(
+        switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
+          case ".word" -> WORD;
+          case ".qasm", ".qasm2", ".qasm3" -> QASM;
+          case ".qc" -> QC;
+          case ".real" -> REAL;
+          case ".tfc" -> TFC;
+          default -> null;
+        });
+  }
+
+  /** Reads a word or a circuit, by its suffix or else by its content. */
+  public static OperatorFile read(Source source) {
+    if (source.text().isBlank()) {
+      throw source.error(0, 0, "the file is empty");
+    }
+    Optional<Format> named = ofName(source.name());
+    Format format = named.isPresent() ? named.get() : ofContent(source);
+    try {
+      return switch (format) {
+        case WORD -> WordReader.read(source);
+        case QASM -> QasmReader.read(source);
+        case QC, TFC -> QcReader.read(source, format);
+        case REAL -> RealReader.read(source);
+      };
+    } catch (OutOfMemoryError e) {
+      throw Source.pastHeap(source.name());
+    }
+  }
+
+  private static Format ofContent(Source source) {
+    List<Token> line = new Lines(source).next();
+    if (line.isEmpty()) {
+      throw source.error(0, 0, "the file has only comments");
+    }
+    String first = line.get(0).lowerCase();
+    if (List.of(".v", ".i", ".o", ".c", ".ol").contains(first)) {
+      return QC; // Its reader takes .tfc too.
+    } else if (first.startsWith(".")) {
+      return REAL;
+    } else if (first.startsWith("{")) {
+      throw line.get(0).error("this is JSON, not a word or a circuit");
+    }
+    String initial = first.split("[\\[=]", -1)[0];
+    boolean word = first.isEmpty() || List.of("n", "k", "x", "z", "ih", "-1").contains(initial);
+    return word || line.get(0).is("(") ? WORD : QASM;
+  }
+}
