@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** A list with a gap at the last edit, so that a run of nearby edits costs no copying. */
-final class GapList<T> extends AbstractList<T> implements RandomAccess {
+public final class GapList<T> extends AbstractList<T> implements RandomAccess {
   private Object[] items;
   private int gapStart;
   private int gapEnd;
 
-  GapList(List<T> initial) {
+  public GapList(List<T> initial) {
     items = Arrays.copyOf(initial.toArray(), initial.size() + 16, Object[].class);
     gapStart = initial.size();
     gapEnd = items.length;
@@ -34,7 +34,7 @@ final class GapList<T> extends AbstractList<T> implements RandomAccess {
   }
 
   /** Replaces {@code found}, which must stand at the offset, by {@code replacement}. */
-  void replace(int at, List<T> found, List<T> replacement, String rule) {
+  public void replace(int at, List<T> found, List<T> replacement, String rule) {
     boolean matches = at >= 0 && at + found.size() <= size();
     for (int i = 0; matches && i < found.size(); i++) {
       matches = found.get(i).equals(get(at + i));
@@ -59,7 +59,7 @@ final class GapList<T> extends AbstractList<T> implements RandomAccess {
   }
 
   /** Takes the item at {@code from} to {@code to}. */
-  void move(int from, int to) {
+  public void move(int from, int to) {
     T item = get(from);
     int direction = Integer.signum(to - from);
     for (int at = from; at != to; at += direction) {

@@ -1,0 +1,12 @@
+package org.dyadcert.equivalence;
+
+import org.dyadcert.proof.Proof;
+
+/** The answer to a question about circuits. It is not believed until it is checked. */
+public sealed interface Decision {
+  /** A proof of the claim, with the sign and the permutation that were found. */
+  record Equal(Proof.OfCircuits proof) implements Decision {}
+
+  /** Evidence against the claim, and the gates that did not cancel. */
+  record Different(Evidence evidence, Leftovers leftovers) implements Decision {}
+}

@@ -1,0 +1,125 @@
+package org.dyadcert.equivalence;
+
+import java.util.BitSet;
+import java.util.List;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.rewrite.AncillaRemoval;
+import org.dyadcert.rewrite.Cancellation;
+import org.dyadcert.rewrite.Cost;
+import org.dyadcert.rewrite.Loops;
+import org.dyadcert.rewrite.ReflectionCircuit;
+import org.dyadcert.rewrite.Windows;
+
+/** Makes a miter smaller: first by cancellation alone, and then by every tactic, cheapest first. */
+final class Reducer {
+  /** The width and depth of windows, or 0 and the allowance of a cancellation. */
+  private static final int[][] LADDER = {
+    {0, 0}, {3, 0}, {3, 1}, {0, 1}, {3, 2}, {4, 1}, {0, 2}, {4, 2}, {3, 3}, {5, 1}
+  };
+
+  private static final int TURNS = 3;
+
+  private final BitSet ancillas;
+  private final boolean rotates;
+  private final Loops loops;
+  private final Budget budget;
+
+  Reducer(BitSet ancillas, boolean rotates, Loops loops) {
+    this.ancillas = ancillas;
+    this.rotates = rotates;
+    this.loops = loops;
+    this.budget = loops.budget();
+  }
+
+  /** The given circuit is left alone. */
+  ReflectionCircuit quickly(ReflectionCircuit miter) {
+    ReflectionCircuit best = cancelled(miter);
+    if (ancillas.isEmpty() || best.isTrivial()) {
+      return best;
+    }
+    ReflectionCircuit paired = miter.copy();
+    Cancellation.pass(paired, 0, Cost.LENGTH, budget);
+    for (ReflectionCircuit start : List.of(paired, best, miter)) {
+      ReflectionCircuit circuit = best.isTrivial() ? best : withoutAncillas(start);
+      best = circuit.size() < best.size() ? circuit : best;
+    }
+    return best;
+  }
+
+  private ReflectionCircuit withoutAncillas(ReflectionCircuit start) {
+    ReflectionCircuit circuit = start.copy();
+    AncillaRemoval.pushWriters(circuit, ancillas, budget);
+    AncillaRemoval.dropIdle(circuit, ancillas);
+    return cancelled(circuit);
+  }
+
+  private ReflectionCircuit cancelled(ReflectionCircuit circuit) {
+    return rotates
+        ? Cancellation.cyclic(circuit, ancillas, budget)
+        : Cancellation.straight(circuit, budget);
+  }
+
+  /** Cancels only twins that commute with all between them, which keeps gates as they were. */
+  ReflectionCircuit gently(ReflectionCircuit miter) {
+    ReflectionCircuit best = miter;
+    ReflectionCircuit circuit = miter.copy();
+    for (int idle = 0; idle < TURNS; idle++) {
+      Cancellation.pass(circuit, 0, Cost.LENGTH, budget);
+      if (circuit.size() < best.size()) {
+        best = circuit.copy();
+        idle = -1;
+      } else if (rotates) {
+        Cancellation.turn(circuit, ancillas);
+      }
+    }
+    return best;
+  }
+
+  /** The given circuit is left alone. */
+  ReflectionCircuit deeply(ReflectionCircuit miter) {
+    ReflectionCircuit best = climb(miter.copy());
+    for (int turns = 0; turns < TURNS && !best.isTrivial(); turns++) {
+      ReflectionCircuit circuit = quickly(best).copy();
+      for (int turn = 0; turn <= turns && rotates && circuit.size() == best.size(); turn++) {
+        Cancellation.turn(circuit, ancillas);
+      }
+      circuit = climb(circuit);
+      if (circuit.size() < best.size()) {
+        best = circuit;
+        turns = -1;
+      }
+    }
+    return best;
+  }
+
+  /** Goes back to the cheapest tactic after each success, so that both sides stay alike. */
+  private ReflectionCircuit climb(ReflectionCircuit start) {
+    ReflectionCircuit best = start;
+    for (int rung = 0; rung < LADDER.length && best.size() > 1; rung++) {
+      budget.report(describe(best));
+      ReflectionCircuit circuit = best.copy();
+      if (LADDER[rung][0] > 0) {
+        new Windows(LADDER[rung][0], LADDER[rung][1], Cost.LENGTH, false, loops).pass(circuit);
+      } else {
+        AncillaRemoval.dropIdle(circuit, ancillas);
+        Cancellation.pass(circuit, LADDER[rung][1], Cost.LENGTH, budget);
+        if (LADDER[rung][1] > 0) {
+          Cancellation.absorbCommutators(circuit, budget);
+        }
+      }
+      if (circuit.size() < best.size()) {
+        best = circuit;
+        rung = -1;
+      }
+    }
+    return best;
+  }
+
+  static String describe(ReflectionCircuit rest) {
+    int wires = Loops.wiresOf(rest.items(), rest.hadamards()).length;
+    return (rest.size() + rest.hadamards().cardinality())
+        + " gates on "
+        + wires
+        + " wires are left";
+  }
+}

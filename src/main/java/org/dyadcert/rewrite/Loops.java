@@ -1,0 +1,127 @@
+package org.dyadcert.rewrite;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.proof.CircuitDerivation;
+import org.dyadcert.proof.CircuitLemma;
+import org.dyadcert.proof.CircuitStep;
+
+/** Proves that some reflections, followed by some H's, do nothing. Each shape is proved once. */
+public final class Loops {
+  /** The step that erases the spelled reflections and the H's after them, at offset 0. */
+  public record Loop(CircuitStep step, BitSet hadamards) {}
+
+  private static final long WINDOW_STEPS = 400_000;
+
+  private final WordBridge bridge;
+  private final Map<List<Gate>, CircuitLemma> lemmas = new HashMap<>();
+  private final Set<List<Reflection>> tooHard = new HashSet<>();
+
+  public Loops(WordBridge bridge) {
+    this.bridge = bridge;
+  }
+
+  public Budget budget() {
+    return bridge.budget();
+  }
+
+  /** The proof for a window, unless it would be long. */
+  Optional<Loop> ifShort(List<Reflection> items, BitSet hadamards) {
+    try {
+      return tooHard.contains(items)
+          ? Optional.empty()
+          : Optional.of(prove(items, hadamards, budget().limitedTo(WINDOW_STEPS)));
+    } catch (OverBudgetException e) {
+      budget().checkTime();
+      tooHard.add(items);
+      return Optional.empty();
+    }
+  }
+
+  /** The loop must do nothing. */
+  public Loop prove(List<Reflection> items, BitSet hadamards, Budget within) {
+    int[] wires = wiresOf(items, hadamards);
+    List<Reflection> local = new ArrayList<>();
+    for (Reflection item : items) {
+      local.add(item.within(wires));
+    }
+    BitSet localHadamards = new BitSet();
+    int[][] on = new int[wires.length][];
+    for (int place = 0; place < wires.length; place++) {
+      localHadamards.set(place, hadamards.get(wires[place]));
+      on[place] = new int[] {wires[place]};
+    }
+    List<Gate> gates = ReflectionSteps.spelling(local);
+    gates.addAll(hadamardGates(localHadamards));
+    CircuitLemma lemma = lemmas.get(gates);
+    if (lemma == null) {
+      CircuitDerivation proof = new CircuitDerivation(new Circuit(wires.length, gates), within);
+      erase(proof, new ReflectionCircuit(wires.length, local, localHadamards), within);
+      lemma = proof.toLemma("loop");
+      lemmas.put(gates, lemma);
+    }
+    return new Loop(new CircuitStep.Rewrite(lemma, 0, on, false), hadamards);
+  }
+
+  private void erase(CircuitDerivation proof, ReflectionCircuit loop, Budget within) {
+    Transcriber transcriber = Transcriber.ofReflections(proof, loop.items());
+    ReflectionCircuit shorter = Cancellation.cyclic(loop, new BitSet(), within);
+    HadamardPlacement.Conjugated plain = HadamardPlacement.conjugated(loop);
+    HadamardPlacement.Conjugated shorterPlain = HadamardPlacement.conjugated(shorter);
+    if (cost(shorterPlain.inner()) < cost(plain.inner())) {
+      transcriber.follow(shorter);
+      plain = shorterPlain;
+    }
+    transcriber.respell(plain.gates());
+    transcriber.enclose(plain.outer());
+    if (!plain.inner().isEmpty()) {
+      proof.perform(bridge.step(plain.inner(), List.of(), within).shifted(transcriber.start()));
+    }
+    transcriber.unwind();
+  }
+
+  /** A rough measure of the word prover's work on a loop of gates. */
+  public static double cost(List<Gate> gates) {
+    double letters = (double) WordBridge.letters(WordBridge.narrowed(gates));
+    for (Gate gate : gates) {
+      if (gate.kind() == Gate.Kind.H) {
+        return letters * letters;
+      }
+    }
+    return letters;
+  }
+
+  /** The increasing wires that some reflections and H's touch. */
+  public static int[] wiresOf(List<Reflection> items, BitSet hadamards) {
+    BitSet touched = (BitSet) hadamards.clone();
+    for (Reflection item : items) {
+      for (int place = 0; place < item.width(); place++) {
+        touched.set(item.wire(place));
+      }
+    }
+    int[] wires = new int[touched.cardinality()];
+    for (int place = 0, wire = -1; place < wires.length; place++) {
+      wire = touched.nextSetBit(wire + 1);
+      wires[place] = wire;
+    }
+    return wires;
+  }
+
+  static List<Gate> hadamardGates(BitSet wires) {
+    List<Gate> gates = new ArrayList<>();
+    for (int wire = wires.nextSetBit(0); wire >= 0; wire = wires.nextSetBit(wire + 1)) {
+      gates.add(Gate.h(wire));
+    }
+    return gates;
+  }
+}
