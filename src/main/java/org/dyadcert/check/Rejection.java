@@ -43,7 +43,9 @@ public record Rejection(
     /** Not from the replay: the certificate proves another claim than the caller's. */
     OTHER_CLAIM,
     /** Not from the replay: the claim is relaxed in a way that the caller does not allow. */
-    RELAXATION_NOT_ALLOWED
+    RELAXATION_NOT_ALLOWED,
+    /** Not from the replay: a refutation is malformed, or shows no difference. */
+    BAD_EVIDENCE
   }
 
   /** Returns one line for a person. */

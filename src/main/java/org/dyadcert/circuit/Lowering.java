@@ -56,4 +56,13 @@ public final class Lowering {
       }
     }
   }
+
+  /** About the number of letters that a circuit is lowered to; huge if it is too wide. */
+  public static long letters(Circuit circuit) {
+    long letters = 0;
+    for (Gate gate : circuit.gates()) {
+      letters += 1L << Math.min(40, circuit.wires() - gate.width());
+    }
+    return circuit.wires() > MAX_WIRES ? Math.max(letters, 1L << 40) : letters;
+  }
 }

@@ -74,6 +74,23 @@ public final class CircuitProver {
                     "the circuits are too wide to simulate, so the order of the outputs is unknown"));
   }
 
+  /** The sign and order of the outputs that make the circuits equal, if a quick look proves one. */
+  public Optional<Relaxation> relaxationThatHolds(Question asked) {
+    Question question = new Question(asked.left(), asked.right(), asked.ancillas(), true, true);
+    List<Integer> bySwaps = permutationOfSwaps(question);
+    FixedOrderProver guessed = inOrder(question, bySwaps);
+    return guessed
+        .byCancellation()
+        .or(
+            () ->
+                bySwaps.isEmpty()
+                    ? Optional.empty()
+                    : inOrder(question, List.of()).byCancellation())
+        .or(() -> bySimulation(question, null, InputSearch.Effort.QUICK, guessed.leftovers()))
+        .filter(Decision.Equal.class::isInstance)
+        .map(decision -> ((Decision.Equal) decision).proof().relaxation());
+  }
+
   private FixedOrderProver inOrder(Question question, List<Integer> permutation) {
     return new FixedOrderProver(question, permutation, bridge, loops);
   }

@@ -32,7 +32,7 @@ public record Question(
   }
 
   /** The same question about other circuits. */
-  Question about(List<Gate> otherLeft, List<Gate> otherRight) {
+  public Question about(List<Gate> otherLeft, List<Gate> otherRight) {
     return new Question(
         new Circuit(wires(), otherLeft),
         new Circuit(wires(), otherRight),

@@ -6,17 +6,12 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.rewrite.AncillaRemoval;
 import org.dyadcert.rewrite.Cancellation;
 import org.dyadcert.rewrite.Cost;
+import org.dyadcert.rewrite.Ladder;
 import org.dyadcert.rewrite.Loops;
 import org.dyadcert.rewrite.ReflectionCircuit;
-import org.dyadcert.rewrite.Windows;
 
 /** Makes a miter smaller: first by cancellation alone, and then by every tactic, cheapest first. */
 final class Reducer {
-  /** The width and depth of windows, or 0 and the allowance of a cancellation. */
-  private static final int[][] LADDER = {
-    {0, 0}, {3, 0}, {3, 1}, {0, 1}, {3, 2}, {4, 1}, {0, 2}, {4, 2}, {3, 3}, {5, 1}
-  };
-
   private static final int TURNS = 3;
 
   private final BitSet ancillas;
@@ -77,7 +72,7 @@ final class Reducer {
 
   /** The given circuit is left alone. */
   ReflectionCircuit deeply(ReflectionCircuit miter) {
-    ReflectionCircuit best = climb(miter.copy());
+    ReflectionCircuit best = climb(miter);
     for (int turns = 0; turns < TURNS && !best.isTrivial(); turns++) {
       ReflectionCircuit circuit = quickly(best).copy();
       for (int turn = 0; turn <= turns && rotates && circuit.size() == best.size(); turn++) {
@@ -92,27 +87,9 @@ final class Reducer {
     return best;
   }
 
-  /** Goes back to the cheapest tactic after each success, so that both sides stay alike. */
   private ReflectionCircuit climb(ReflectionCircuit start) {
-    ReflectionCircuit best = start;
-    for (int rung = 0; rung < LADDER.length && best.size() > 1; rung++) {
-      budget.report(describe(best));
-      ReflectionCircuit circuit = best.copy();
-      if (LADDER[rung][0] > 0) {
-        new Windows(LADDER[rung][0], LADDER[rung][1], Cost.LENGTH, false, loops).pass(circuit);
-      } else {
-        AncillaRemoval.dropIdle(circuit, ancillas);
-        Cancellation.pass(circuit, LADDER[rung][1], Cost.LENGTH, budget);
-        if (LADDER[rung][1] > 0) {
-          Cancellation.absorbCommutators(circuit, budget);
-        }
-      }
-      if (circuit.size() < best.size()) {
-        best = circuit;
-        rung = -1;
-      }
-    }
-    return best;
+    return new Ladder(Cost.LENGTH, false, ancillas, loops)
+        .climb(start, better -> budget.report(describe(better)));
   }
 
   static String describe(ReflectionCircuit rest) {

@@ -96,7 +96,7 @@ public final class Source {
             + " MB on a file's unpacked size");
   }
 
-  static BadInputException pastHeap(String name) {
+  public static BadInputException pastHeap(String name) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new BadInputException(
         name

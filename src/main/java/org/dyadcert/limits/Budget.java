@@ -46,6 +46,12 @@ public final class Budget {
     return new Budget(timeout, deadline, Math.min(attemptSteps, maxSteps), status);
   }
 
+  /** A budget with the same status, whose own clock starts now. */
+  public Budget within(Duration limit) {
+    Budget fresh = of(limit);
+    return new Budget(limit, fresh.deadline, maxSteps, status);
+  }
+
   /** Throws when time is up. Long loops call this every few milliseconds. */
   public void checkTime() {
     if (expired()) {

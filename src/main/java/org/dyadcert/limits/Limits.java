@@ -10,6 +10,10 @@ public final class Limits {
 
   public static final int NESTING = 200;
   public static final int DIMENSION = 65_536;
+
+  /** The largest matrix that is read or written out entry by entry. */
+  public static final int MATRIX_DIMENSION = 2048;
+
   public static final int WORD_LENGTH = 4_000_000;
 
   /** The size of a circuit, word, matrix or claims file, after unpacking. */

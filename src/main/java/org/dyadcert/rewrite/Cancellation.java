@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.limits.Budget;
 
 /**
@@ -130,7 +131,7 @@ public final class Cancellation {
   }
 
   /** The place of a twin that a reflection could reach from beside a place, or -1. */
-  static int twinOf(ReflectionCircuit circuit, int place, Reflection item) {
+  private static int twinOf(ReflectionCircuit circuit, int place, Reflection item) {
     for (int direction = -1; direction <= 1; direction += 2) {
       int found = stop(circuit, place + direction, direction, item, true);
       if (found >= 0 && circuit.get(found).equals(item)) {
@@ -149,5 +150,18 @@ public final class Cancellation {
       }
     }
     return -1;
+  }
+
+  /** Replaces each -I, which most formats cannot write, by Z X Z X on wire 0. */
+  public static void spellOutSigns(ReflectionCircuit circuit) {
+    for (int at = 0; at < circuit.size(); at++) {
+      if (circuit.get(at).width() == 0) {
+        circuit.insertPair(at, Reflection.of(Gate.x(0), Reflection.NONE));
+        circuit.insertPair(at + 2, Reflection.of(Gate.z(0), Reflection.NONE));
+        circuit.exchange(at + 1);
+        circuit.slide(at + 3, at + 4);
+        circuit.cancel(at + 4);
+      }
+    }
   }
 }

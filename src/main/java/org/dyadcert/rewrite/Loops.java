@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Lowering;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.proof.CircuitDerivation;
@@ -92,7 +93,7 @@ public final class Loops {
 
   /** A rough measure of the word prover's work on a loop of gates. */
   public static double cost(List<Gate> gates) {
-    double letters = (double) WordBridge.letters(WordBridge.narrowed(gates));
+    double letters = (double) Lowering.letters(WordBridge.narrowed(gates));
     for (Gate gate : gates) {
       if (gate.kind() == Gate.Kind.H) {
         return letters * letters;

@@ -160,7 +160,9 @@ public final class Reflection {
       j += mine >> 1 >= theirs >> 1 ? 1 : 0;
     }
     return new Reflection(
-        Arrays.copyOf(union, count), NONE, target == clash ? other.target : target);
+        Arrays.copyOf(union, count),
+        width() >= other.width() ? origin : other.origin,
+        target == clash ? other.target : target);
   }
 
   /** The conjugate by H on a wire. */

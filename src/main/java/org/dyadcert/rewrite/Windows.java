@@ -12,7 +12,7 @@ import org.dyadcert.circuit.Residues;
  * Replaces windows by cheaper equal circuits. A window is a set of reflections on a few wires that
  * can be brought together. A table suggests the replacement, and the word prover proves it.
  */
-public final class Windows {
+final class Windows {
   private static final int MAX_MEMBERS = 96;
   private static final int NEIGHBOURS = 3;
   private static final int MAX_REACH = 4000;
@@ -27,7 +27,7 @@ public final class Windows {
    * For windows on up to {@code width} wires that equal up to {@code depth} reflections. A
    * classical replacement has only plain x gates.
    */
-  public Windows(int width, int depth, Cost cost, boolean classical, Loops loops) {
+  Windows(int width, int depth, Cost cost, boolean classical, Loops loops) {
     this.width = width;
     this.cost = cost;
     this.table = ShortCircuits.of(width, depth, cost, classical);
@@ -36,7 +36,7 @@ public final class Windows {
   }
 
   /** One pass over the circuit. */
-  public void pass(ReflectionCircuit circuit) {
+  void pass(ReflectionCircuit circuit) {
     for (int at = 0; at < circuit.size(); at++) {
       loops.budget().checkTime();
       Reflection first = circuit.get(at);

@@ -70,7 +70,7 @@ public final class WordBridge {
   private CircuitLemma prove(Shape shape) {
     int wires = shape.on.length;
     if (wires > Lowering.MAX_WIRES
-        || letters(shape.left) + letters(shape.right) > Limits.WORD_LENGTH) {
+        || Lowering.letters(shape.left) + Lowering.letters(shape.right) > Limits.WORD_LENGTH) {
       throw new OverBudgetException("what is left is too wide for the word prover");
     }
     Hadamards prover = provers.get(wires);
@@ -85,15 +85,6 @@ public final class WordBridge {
   /** These gates as the word prover would get them. They do nothing just if that does nothing. */
   public static Circuit narrowed(List<Gate> gates) {
     return shape(gates, List.of()).left;
-  }
-
-  /** About the number of letters that a circuit is lowered to. */
-  static long letters(Circuit circuit) {
-    long letters = 0;
-    for (Gate gate : circuit.gates()) {
-      letters += 1L << Math.min(40, circuit.wires() - gate.width());
-    }
-    return circuit.wires() > Lowering.MAX_WIRES ? Math.max(letters, 1L << 40) : letters;
   }
 
   private static Shape shape(List<Gate> left, List<Gate> right) {

@@ -1,0 +1,11 @@
+/** Proves Toffoli+Hadamard circuits equal, with certificates that a tiny checker replays. */
+module org.dyadcert {
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.apache.commons.csv;
+  requires org.apache.commons.lang3;
+  requires static transitive org.jspecify;
+
+  exports org.dyadcert;
+  exports org.dyadcert.check;
+}

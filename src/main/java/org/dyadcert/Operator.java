@@ -1,0 +1,129 @@
+package org.dyadcert;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Lowering;
+import org.dyadcert.format.BadInputException;
+import org.dyadcert.format.CircuitFile;
+import org.dyadcert.format.CircuitWriter;
+import org.dyadcert.format.Format;
+import org.dyadcert.format.OperatorFile;
+import org.dyadcert.format.OutputFiles;
+import org.dyadcert.format.Source;
+import org.dyadcert.format.WordFile;
+import org.dyadcert.limits.Limits;
+
+/** A word or a circuit. Immutable. */
+public final class Operator {
+  final OperatorFile file;
+
+  Operator(OperatorFile file) {
+    this.file = file;
+  }
+
+  /**
+   * Reads a .word, .qasm, .qc, .real or .tfc file, which may be gzipped. With another suffix its
+   * content decides, and "-" is standard input.
+   */
+  public static Operator read(Path file) throws InputException {
+    return Work.withFiles(() -> new Operator(Format.read(Source.read(file))));
+  }
+
+  /** Reads the text of a file. The name stands in messages, and its suffix gives the format. */
+  public static Operator parse(String name, String text) throws InputException {
+    return Work.withFiles(() -> new Operator(Format.read(Source.of(name, text))));
+  }
+
+  /** Returns whether this is a circuit, and not a word. */
+  public boolean isCircuit() {
+    return file instanceof CircuitFile;
+  }
+
+  /** Returns a circuit's number of wires, or a word's n. */
+  public int width() {
+    return file instanceof CircuitFile circuit ? circuit.circuit().wires() : ((WordFile) file).n();
+  }
+
+  /** Returns the gates in time order, or the letters, each spelled as in a certificate. */
+  public List<String> elements() {
+    List<?> items =
+        file instanceof CircuitFile circuit
+            ? circuit.circuit().gates()
+            : ((WordFile) file).word().letters();
+    return items.stream().map(Object::toString).toList();
+  }
+
+  /** Returns what the reader dropped or worked out. */
+  public List<String> notes() {
+    return file instanceof CircuitFile circuit ? circuit.notes() : List.of();
+  }
+
+  /**
+   * Writes a file atomically, in the format that its suffix names. A circuit that is written as a
+   * .word is lowered.
+   *
+   * @return notes on what the format does not keep
+   * @throws InputException if the format cannot express a gate
+   */
+  public List<String> writeTo(Path target) throws InputException {
+    List<String> notes = new ArrayList<>();
+    Work.write(target, OutputFiles.text(Work.withFiles(() -> textFor(target.toString(), notes))));
+    return notes;
+  }
+
+  /**
+   * As {@link #writeTo(Path)}, together with a certificate: both files are written, or neither.
+   *
+   * @return notes on what the format does not keep
+   */
+  public List<String> writeTo(Path target, Certificate certificate, Path certificateFile)
+      throws InputException {
+    List<String> notes = new ArrayList<>();
+    try (OutputFiles files = new OutputFiles()) {
+      String text = textFor(target.toString(), notes);
+      files.add(certificateFile, certificate.content());
+      files.add(target, OutputFiles.text(text));
+      files.commit();
+    } catch (BadInputException e) {
+      throw new InputException(e);
+    }
+    return notes;
+  }
+
+  String textFor(String name, List<String> notes) {
+    Format format = Format.ofName(name).orElse(isCircuit() ? Format.QASM : Format.WORD);
+    if (format == Format.WORD) {
+      return asWord(file).text();
+    } else if (file instanceof CircuitFile circuit) {
+      return CircuitWriter.write(circuit, name, notes);
+    }
+    throw new BadInputException(
+        name + ": " + file.name() + " is a word; for a circuit, run eval and then synth");
+  }
+
+  /** The word itself, or a circuit's lowering. */
+  static WordFile asWord(OperatorFile file) {
+    if (!(file instanceof CircuitFile read)) {
+      return (WordFile) file;
+    }
+    Circuit circuit = read.circuit();
+    if (circuit.wires() > Lowering.MAX_WIRES || Lowering.letters(circuit) > Limits.WORD_LENGTH) {
+      throw new BadInputException(
+          file.name()
+              + ": as a word, this is past the limit of "
+              + Lowering.MAX_WIRES
+              + " wires and "
+              + Limits.WORD_LENGTH
+              + " letters");
+    }
+    return new WordFile(file.name(), 1 << circuit.wires(), Lowering.lower(circuit));
+  }
+
+  /** Returns the spelling of certificates, as in {@code h[0] x[0,1]} or {@code K[1,2,3,4] IH}. */
+  @Override
+  public String toString() {
+    return String.join(" ", elements());
+  }
+}

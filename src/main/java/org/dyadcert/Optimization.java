@@ -1,0 +1,138 @@
+package org.dyadcert;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dyadcert.algebra.Generator;
+import org.dyadcert.check.RejectedException;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.format.CircuitFile;
+import org.dyadcert.format.CircuitWriter;
+import org.dyadcert.format.OperatorFile;
+import org.dyadcert.format.WordFile;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.optimize.CircuitOptimizer;
+import org.dyadcert.optimize.Metrics;
+import org.dyadcert.optimize.WordOptimizer;
+import org.dyadcert.proof.Proof;
+
+/** A smaller word or circuit, with the certificate that it equals the input. */
+public final class Optimization {
+  private final Operator input;
+  private final Operator output;
+  private final Certificate certificate;
+  private final Options options;
+  private final boolean stoppedEarly;
+
+  private Optimization(
+      Operator input,
+      OperatorFile output,
+      Certificate certificate,
+      Options options,
+      boolean stoppedEarly) {
+    this.input = input;
+    this.output = new Operator(output);
+    this.certificate = certificate;
+    this.options = Options.defaults().withAncillas(options.ancillas);
+    this.stoppedEarly = stoppedEarly;
+  }
+
+  /**
+   * The search gets three quarters of the time. Writing and replaying the proof are not cut off.
+   */
+  static Optimization of(Operator input, String outputName, Options options)
+      throws InputException, UndecidedException {
+    Budget finish = Budget.untimed();
+    Budget search = finish.within(options.timeout.minus(options.timeout.dividedBy(4)));
+    return Work.run(
+        finish,
+        options,
+        unused -> {
+          new Sides(input, input, options); // Refuses options that do not fit the input.
+          if (input.file instanceof CircuitFile file) {
+            boolean withoutZ =
+                !CircuitWriter.canExpress(CircuitWriter.formatOf(outputName), Gate.z(0));
+            CircuitOptimizer optimizer =
+                new CircuitOptimizer(file.circuit(), options.ancillas, withoutZ);
+            optimizer.search(search);
+            Proof.OfCircuits proof = optimizer.proof(finish);
+            return new Optimization(
+                input,
+                file.with(proof.right()),
+                Certificate.of(proof, finish),
+                options,
+                optimizer.timedOut());
+          }
+          WordOptimizer optimizer =
+              new WordOptimizer(input.width(), ((WordFile) input.file).word());
+          optimizer.search(search);
+          WordFile output = new WordFile(outputName, input.width(), optimizer.proof().right());
+          return new Optimization(
+              input,
+              output,
+              Certificate.of(new Proof.OfWords(optimizer.proof()), finish),
+              options,
+              optimizer.timedOut());
+        });
+  }
+
+  /** Returns the result, which is never worse than the input. */
+  public Operator output() {
+    return output;
+  }
+
+  /** Returns the proof that the input equals the result. */
+  public Certificate certificate() {
+    return certificate;
+  }
+
+  /** Returns whether the budget ended the search, so that more time could give a better result. */
+  public boolean stoppedEarly() {
+    return stoppedEarly;
+  }
+
+  /** Returns the input's gates, toffolis, hadamards and depth; or for a word, its ks and length. */
+  public Map<String, Long> before() {
+    return measure(input.file);
+  }
+
+  /** Returns the same figures for the result. */
+  public Map<String, Long> after() {
+    return measure(output.file);
+  }
+
+  private static Map<String, Long> measure(OperatorFile file) {
+    Map<String, Long> figures = new LinkedHashMap<>();
+    if (file instanceof WordFile word) {
+      figures.put("ks", (long) word.word().count(Generator.Kind.K));
+      figures.put("length", (long) word.word().length());
+      return figures;
+    }
+    Metrics metrics = Metrics.of(((CircuitFile) file).circuit());
+    figures.put("gates", (long) metrics.gates());
+    figures.put("toffolis", metrics.toffolis());
+    figures.put("hadamards", (long) metrics.hadamards());
+    figures.put("depth", (long) metrics.depth());
+    return figures;
+  }
+
+  /**
+   * Writes the result and its certificate, both or neither. First it reads the result's text back,
+   * and confirms that the certificate is about that.
+   *
+   * @return notes on what the format does not keep
+   */
+  public List<String> writeTo(Path file, Path certificateFile) throws InputException {
+    String text = Work.withFiles(() -> output.textFor(file.toString(), new ArrayList<>()));
+    try {
+      Dyadcert.confirm(
+          certificate.verified(), input, Operator.parse(file.toString(), text), options);
+    } catch (RejectedException e) {
+      throw new InputException(
+          file + ": this format does not read back as the optimized operator: " + e.getMessage());
+    }
+    return output.writeTo(file, certificate, certificateFile);
+  }
+}

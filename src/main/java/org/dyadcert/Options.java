@@ -1,0 +1,116 @@
+package org.dyadcert;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a claim allows, and how hard to work on it. Immutable.
+ *
+ * <pre>{@code
+ * Options.defaults().withAncillas(List.of(4, 5)).withTimeout(Duration.ofSeconds(30))
+ * }</pre>
+ */
+public final class Options {
+  /** How words are proved equal. */
+  public enum Strategy {
+    /** Contracts the loop that the two words make. */
+    FAST,
+    /** The paper's own induction, with one lemma per diagram. It explodes on long words. */
+    PAPER
+  }
+
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(120);
+
+  // Each is set only on a fresh copy.
+  Duration timeout = DEFAULT_TIMEOUT;
+  Strategy strategy = Strategy.FAST;
+  boolean upToSign;
+  boolean upToPermutation;
+  List<Integer> ancillas = List.of();
+  String wireMap = "";
+  @Nullable Consumer<String> progress;
+
+  private Options() {}
+
+  /** Returns the options for a strict claim, the fast strategy and 120 seconds. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  private Options copy() {
+    Options copy = new Options();
+    copy.timeout = timeout;
+    copy.strategy = strategy;
+    copy.upToSign = upToSign;
+    copy.upToPermutation = upToPermutation;
+    copy.ancillas = ancillas;
+    copy.wireMap = wireMap;
+    copy.progress = progress;
+    return copy;
+  }
+
+  /** Returns these options with another time limit, which must be positive. */
+  public Options withTimeout(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the time limit must be positive: " + limit);
+    }
+    Options copy = copy();
+    copy.timeout = limit;
+    return copy;
+  }
+
+  /** Returns these options with another strategy. */
+  public Options withStrategy(Strategy chosen) {
+    Options copy = copy();
+    copy.strategy = chosen;
+    return copy;
+  }
+
+  /** Returns these options with a global factor of -1 allowed, or not. */
+  public Options withUpToSign(boolean allowed) {
+    Options copy = copy();
+    copy.upToSign = allowed;
+    return copy;
+  }
+
+  /** Returns these options with any order of the outputs allowed, or not. */
+  public Options withUpToPermutation(boolean allowed) {
+    Options copy = copy();
+    copy.upToPermutation = allowed;
+    return copy;
+  }
+
+  /** Returns these options with the 0-based wires that start in 0. */
+  public Options withAncillas(Collection<Integer> wires) {
+    Options copy = copy();
+    copy.ancillas = List.copyOf(new TreeSet<>(wires));
+    return copy;
+  }
+
+  /**
+   * Returns these options with the right circuit's wires renumbered.
+   *
+   * @param map "names" to match wires by name, or for each wire of the right circuit the wire of
+   *     the left one that it is, as in "2,0,1"; "" for none
+   */
+  public Options withWireMap(String map) {
+    Options copy = copy();
+    copy.wireMap = map;
+    return copy;
+  }
+
+  /** Returns these options with a listener, which hears twice a second what is left to do. */
+  public Options withProgress(Consumer<String> listener) {
+    Options copy = copy();
+    copy.progress = listener;
+    return copy;
+  }
+
+  boolean isRelaxed() {
+    return upToSign || upToPermutation || !ancillas.isEmpty();
+  }
+}

@@ -1,0 +1,35 @@
+package org.dyadcert;
+
+import org.dyadcert.check.Claim;
+import org.dyadcert.refutation.RefutationVerifier;
+
+/** Holding one means that exact simulation has shown a claim false. */
+public final class Refuted {
+  final RefutationVerifier.Refuted verified;
+
+  Refuted(RefutationVerifier.Refuted verified) {
+    this.verified = verified;
+  }
+
+  /** Returns the false claim. */
+  public Claim claim() {
+    return verified.claim();
+  }
+
+  /** Returns whether it is false with either sign. */
+  public boolean upToSign() {
+    return verified.upToSign();
+  }
+
+  /** Returns whether it is false with every order of the outputs. */
+  public boolean upToPermutation() {
+    return verified.upToPermutation();
+  }
+
+  /** Returns the statement about "left" and "right", in one line. */
+  public String statement() {
+    return claim().statement().replace("left = right", "left and right are different")
+        + (upToSign() ? ", with either sign" : "")
+        + (upToPermutation() ? ", with every order of the outputs" : "");
+  }
+}

@@ -1,0 +1,59 @@
+package org.dyadcert;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The answer to a claim. "Equal" was replayed by the checker, and "different" was verified. */
+public final class Verdict {
+  /** The three answers. */
+  public enum Outcome {
+    EQUAL,
+    DIFFERENT,
+    UNDECIDED
+  }
+
+  private final Outcome outcome;
+  private final @Nullable Certificate certificate;
+  private final @Nullable Document refutation;
+  private final List<String> explanation;
+  private final List<String> notes;
+
+  Verdict(
+      Outcome outcome,
+      @Nullable Certificate certificate,
+      @Nullable Document refutation,
+      List<String> explanation,
+      List<String> notes) {
+    this.outcome = outcome;
+    this.certificate = certificate;
+    this.refutation = refutation;
+    this.explanation = List.copyOf(explanation);
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns the answer. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Returns the proof, if the answer is "equal". */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
+  /** Returns the evidence as JSON, if the answer is "different". */
+  public Optional<Document> refutation() {
+    return Optional.ofNullable(refutation);
+  }
+
+  /** Returns lines for a person: the claim that was proved, the difference, or what is left. */
+  public List<String> explanation() {
+    return explanation;
+  }
+
+  /** Returns notes and warnings about the files, such as dropped measurements. */
+  public List<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,164 @@
+package org.dyadcert.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.dyadcert.Options;
+import picocli.CommandLine;
+
+/** The values that a command line gives, as the library takes them. */
+final class Arguments {
+  private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(1_000_000_000);
+  private static final int MAX_WIRE = 999_999;
+
+  private final CommandLine.ParseResult parsed;
+
+  Arguments(CommandLine.ParseResult parsed) {
+    this.parsed = parsed;
+  }
+
+  boolean has(String name) {
+    return parsed.hasMatchedOption(name);
+  }
+
+  /** An option's value, or "". */
+  String value(String name) {
+    return parsed.matchedOptionValue(name, "");
+  }
+
+  String parameter(int index) {
+    return parsed.matchedPositionalValue(index, "");
+  }
+
+  Path file(int index) {
+    return path(parameter(index));
+  }
+
+  Path file(String name) {
+    return path(value(name));
+  }
+
+  /** The files of a command whose one parameter repeats. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (String name : parsed.matchedPositionalValue(0, new String[0])) {
+      files.add(path(name));
+    }
+    return files;
+  }
+
+  static Path path(String name) {
+    try {
+      if (!name.isEmpty()) {
+        return Path.of(name);
+      }
+    } catch (InvalidPathException e) {
+      throw new UsageException(name + ": no file name on this system: " + e.getReason());
+    }
+    throw new UsageException("a file name is empty");
+  }
+
+  /**
+   * Refuses, before any work is done, an output that has no folder or that would replace an input.
+   */
+  void requireWritable(String option, Path... inputs) {
+    if (!has(option) || value(option).equals("-")) {
+      return;
+    }
+    Path output = file(option);
+    Path folder = output.toAbsolutePath().getParent();
+    if (Files.isDirectory(output) || folder == null || !Files.isDirectory(folder)) {
+      throw new UsageException(
+          output
+              + ": cannot write: "
+              + (Files.isDirectory(output) ? "it is a directory" : "its directory does not exist"));
+    }
+    for (Path input : inputs) {
+      if (isSameFile(input, output)) {
+        throw new UsageException(
+            output + ": " + option + " would replace an input, or another output");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other)
+          ? Files.isSameFile(one, other)
+          : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    } catch (IOException e) {
+      return false; // Reading or writing it will say what is wrong.
+    }
+  }
+
+  Options options(Console console) {
+    return console.isTerminal()
+        ? over(Options.defaults()).withProgress(console::progress)
+        : over(Options.defaults());
+  }
+
+  /** The options, with what the command line gives in their place. */
+  Options over(Options base) {
+    Options options = has("--timeout") ? base.withTimeout(timeout()) : base;
+    options = has("--strategy") ? options.withStrategy(strategy()) : options;
+    options = has("--up-to-sign") ? options.withUpToSign(true) : options;
+    options = has("--up-to-permutation") ? options.withUpToPermutation(true) : options;
+    options = has("--ancillas") ? options.withAncillas(ancillas()) : options;
+    return has("--map") ? options.withWireMap(value("--map")) : options;
+  }
+
+  private Duration timeout() {
+    try {
+      BigDecimal seconds = new BigDecimal(value("--timeout"));
+      if (seconds.signum() > 0) {
+        return Duration.ofMillis(
+            seconds.min(MAX_SECONDS).max(new BigDecimal("0.001")).movePointRight(3).longValue());
+      }
+    } catch (NumberFormatException e) {
+      throw expected("--timeout", "a number of seconds");
+    }
+    throw expected("--timeout", "more than 0 seconds");
+  }
+
+  private Options.Strategy strategy() {
+    return switch (value("--strategy").toLowerCase(Locale.ROOT)) {
+      case "fast" -> Options.Strategy.FAST;
+      case "paper" -> Options.Strategy.PAPER;
+      default -> throw expected("--strategy", "fast or paper");
+    };
+  }
+
+  private List<Integer> ancillas() {
+    List<Integer> wires = new ArrayList<>();
+    for (String part : StringUtils.split(value("--ancillas"), ", ")) {
+      int dash = part.indexOf('-', 1);
+      int first = number("--ancillas", dash < 0 ? part : part.substring(0, dash), 0, MAX_WIRE);
+      int last = dash < 0 ? first : number("--ancillas", part.substring(dash + 1), first, MAX_WIRE);
+      for (int wire = first; wire <= last; wire++) {
+        wires.add(wire);
+      }
+    }
+    return wires;
+  }
+
+  /** A whole number in an option's value. */
+  int number(String option, String text, int least, int most) {
+    long number = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : -1;
+    if (number < least || number > most) {
+      throw expected(
+          option, "a whole number from " + least + " to " + most + " for \"" + text + '"');
+    }
+    return (int) number;
+  }
+
+  UsageException expected(String option, String what) {
+    return new UsageException(option + " " + value(option) + ": expected " + what);
+  }
+}

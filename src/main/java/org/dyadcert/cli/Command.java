@@ -1,0 +1,15 @@
+package org.dyadcert.cli;
+
+import org.dyadcert.InputException;
+import org.dyadcert.UndecidedException;
+import org.dyadcert.check.RejectedException;
+
+/** One command of the command line. */
+interface Command {
+  /** Declares its help and flags. */
+  void declare(Syntax syntax);
+
+  /** Returns the exit status. */
+  int run(Arguments arguments, Console console)
+      throws InputException, RejectedException, UndecidedException;
+}

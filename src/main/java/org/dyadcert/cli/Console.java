@@ -1,0 +1,68 @@
+package org.dyadcert.cli;
+
+import java.io.PrintStream;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+
+/** Where a command prints: results to one stream, messages and progress to the other. */
+final class Console {
+  private static final int PROGRESS_WIDTH = 78;
+
+  final PrintStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+  private final long start = System.nanoTime();
+  private boolean progressShown;
+
+  Console(PrintStream out, PrintStream err, boolean terminal) {
+    this.out = out;
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  /** For a command whose standard output carries a file. */
+  Console withResultsAsMessages() {
+    return new Console(err, err, terminal);
+  }
+
+  void result(String line) {
+    clearProgress();
+    out.println(line);
+  }
+
+  void message(String line) {
+    clearProgress();
+    err.println(line);
+  }
+
+  void messages(List<String> lines) {
+    for (String line : lines) {
+      message(line);
+    }
+  }
+
+  boolean isTerminal() {
+    return terminal;
+  }
+
+  synchronized void progress(String status) {
+    if (terminal) {
+      String line =
+          (System.nanoTime() - start) / 1_000_000_000
+              + " s: "
+              + (status.isEmpty() ? "working" : status);
+      err.print(
+          "\r"
+              + StringUtils.rightPad(StringUtils.abbreviate(line, PROGRESS_WIDTH), PROGRESS_WIDTH));
+      err.flush();
+      progressShown = true;
+    }
+  }
+
+  synchronized void clearProgress() {
+    if (progressShown) {
+      err.print("\r" + " ".repeat(PROGRESS_WIDTH) + "\r");
+      progressShown = false;
+    }
+  }
+}

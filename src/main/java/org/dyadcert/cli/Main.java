@@ -1,0 +1,138 @@
+package org.dyadcert.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.dyadcert.InputException;
+import org.dyadcert.UndecidedException;
+import org.dyadcert.check.RejectedException;
+import picocli.CommandLine;
+
+/** The entry point. It builds only the command that is asked for. */
+public final class Main {
+  static final List<String> COMMANDS =
+      List.of(
+          "prove",
+          "check",
+          "audit",
+          "normalize",
+          "eval",
+          "synth",
+          "optimize",
+          "compose",
+          "convert",
+          "completion");
+
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] args) {
+    // Every flag is read as text, and looking for these converters takes time.
+    System.setProperty("picocli.converters.excludes", ".*");
+    System.setProperty("picocli.disable.closures", "true");
+    // Java cannot tell whether stderr alone is a terminal, so the launcher does.
+    String told = System.getProperty("dyadcert.terminal");
+    int status =
+        run(
+            args,
+            new Console(
+                System.out,
+                System.err,
+                told == null ? System.console() != null : told.equals("true")));
+    if (System.out.checkError() && status == Status.OK) {
+      System.err.println("error: standard output: cannot write");
+      status = Status.BAD_INPUT;
+    }
+    System.exit(status);
+  }
+
+  private static Command command(String name) {
+    return switch (name) {
+      case "prove" -> new ProveCommand();
+      case "check" -> new CheckCommand();
+      case "audit" -> new AuditCommand();
+      case "normalize" -> new NormalizeCommand();
+      case "eval" -> new EvalCommand();
+      case "synth" -> new SynthCommand();
+      case "optimize" -> new OptimizeCommand();
+      case "compose" -> new ComposeCommand();
+      case "convert" -> new ConvertCommand();
+      default -> new CompletionCommand();
+    };
+  }
+
+  static int run(String[] args, Console console) {
+    try {
+      if (args.length == 2 && args[0].equals("help") && COMMANDS.contains(args[1])) {
+        return run(new String[] {args[1], "--help"}, console);
+      }
+      return args.length > 0 && COMMANDS.contains(args[0])
+          ? runCommand(args, console)
+          : runWithoutCommand(args, console);
+    } catch (InputException | RejectedException | UndecidedException | RuntimeException | Error e) {
+      console.message(Status.describe(e));
+      return Status.of(e);
+    } finally {
+      console.clearProgress();
+    }
+  }
+
+  private static int runCommand(String[] args, Console console)
+      throws InputException, RejectedException, UndecidedException {
+    Command command = command(args[0]);
+    Syntax syntax = new Syntax("dyadcert " + args[0]);
+    command.declare(syntax);
+    CommandLine parser = new CommandLine(syntax.help().spec);
+    CommandLine.ParseResult parsed;
+    try {
+      parsed = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+    } catch (CommandLine.ParameterException e) {
+      throw new UsageException(e.getMessage() + "\nSee dyadcert " + args[0] + " --help.");
+    }
+    if (parsed.isUsageHelpRequested()) {
+      parser.usage(console.out);
+      return Status.OK;
+    }
+    return command.run(new Arguments(parsed), console);
+  }
+
+  private static int runWithoutCommand(String[] args, Console console) {
+    String first = args.length == 0 ? "" : args[0];
+    switch (first) {
+      case "-V", "--version" ->
+          console.result(
+              "dyadcert "
+                  + Objects.requireNonNullElse(
+                      Main.class.getPackage().getImplementationVersion(), "(not built as a jar)"));
+      case "-h", "--help", "help" -> all().usage(console.out);
+      case "" -> {
+        console.message(all().getUsageMessage().stripTrailing());
+        return Status.BAD_INPUT;
+      }
+      default ->
+          throw new UsageException(
+              "unknown command \"" + first + "\"; the commands are " + String.join(", ", COMMANDS));
+    }
+    return Status.OK;
+  }
+
+  /** Every command, for the overview and for completion. */
+  static CommandLine all() {
+    Syntax top =
+        new Syntax("dyadcert")
+            .describe(
+                "Proves Toffoli+Hadamard circuits, or words in O_n(Z[1/2]), exactly equal, with a certificate.",
+                "Exit status: 0 proved or done, 1 different or rejected, 2 bad input, 3 undecided, 4 internal error.")
+            .example(
+                "dyadcert prove a.qasm b.qc -o proof.json",
+                "dyadcert check proof.json --left a.qasm --right b.qc")
+            .flag("--version", "Show the version.")
+            .help();
+    for (String name : COMMANDS) {
+      Syntax syntax = new Syntax(name);
+      command(name).declare(syntax);
+      top.spec.addSubcommand(name, syntax.help().spec);
+    }
+    return new CommandLine(top.spec);
+  }
+}
