@@ -9,6 +9,7 @@ import org.dyadcert.format.OutputFiles;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.Job;
 import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.paper.PaperStrategy;
 import org.dyadcert.words.FastStrategy;
 
 /** Runs a job under the options' time limit, and turns its failures into the public exceptions. */
@@ -57,6 +58,6 @@ final class Work {
   }
 
   static WordProver.Factory strategy(Options options) {
-    return FastStrategy::new;
+    return options.strategy == Options.Strategy.PAPER ? PaperStrategy::new : FastStrategy::new;
   }
 }

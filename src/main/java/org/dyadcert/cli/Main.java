@@ -21,6 +21,8 @@ public final class Main {
           "optimize",
           "compose",
           "convert",
+          "step",
+          "catalog",
           "completion");
 
   private Main() {}
@@ -57,6 +59,8 @@ public final class Main {
       case "optimize" -> new OptimizeCommand();
       case "compose" -> new ComposeCommand();
       case "convert" -> new ConvertCommand();
+      case "step" -> new StepCommand();
+      case "catalog" -> new CatalogCommand();
       default -> new CompletionCommand();
     };
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.dyadcert.Dyadcert;
 import org.dyadcert.InputException;
+import org.dyadcert.Paper;
 import org.dyadcert.UndecidedException;
 import org.dyadcert.Verdict;
 
@@ -23,6 +24,10 @@ final class ProveCommand implements Command {
         .option("--refutation", "FILE", "Write the evidence, if they are different.")
         .relaxations()
         .strategy()
+        .option(
+            "--split",
+            "DIR",
+            "With the paper's strategy, also write each diagram as a certificate.")
         .timeout()
         .json()
         .example("dyadcert prove a.qasm b.qc --ancillas 4,5 -o proof.json");
@@ -35,10 +40,19 @@ final class ProveCommand implements Command {
     if (left.equals(right) && left.toString().equals("-")) {
       throw new UsageException("only one side can come from standard input");
     }
+    if (arguments.has("--split") && !arguments.value("--strategy").equalsIgnoreCase("paper")) {
+      throw new UsageException("--split needs --strategy paper");
+    }
     arguments.requireWritable("-o", left, right);
     arguments.requireWritable("--refutation", left, right);
     Verdict verdict = Dyadcert.prove(left, right, arguments.options(console));
     console.messages(verdict.notes());
+    if (verdict.certificate().isPresent() && arguments.has("--split")) {
+      int count =
+          Paper.writeDiagrams(
+              verdict.certificate().get(), arguments.file("--split"), arguments.options(console));
+      console.message("wrote " + count + " diagrams to " + arguments.value("--split"));
+    }
     String written = "";
     if (verdict.certificate().isPresent() && arguments.has("-o")) {
       verdict.certificate().get().writeTo(arguments.file("-o"));

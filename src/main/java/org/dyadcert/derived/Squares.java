@@ -46,8 +46,12 @@ public final class Squares {
   /** The signed permutations that put (5a) in its different positions. */
   private static List<Word> positions() {
     List<Word> positions = new ArrayList<>();
-    List<Word> signs =
-        List.of(Word.EMPTY, Word.parse("(-1)[1]"), Word.parse("(-1)[5]"), Word.parse("(-1)[3]"));
+    List<Word> signs = new ArrayList<>(List.of(Word.EMPTY));
+    for (int row = 1; row <= 5; row += 2) {
+      for (Word fewer : List.copyOf(signs)) {
+        signs.add(Word.concat(fewer, Word.of(Generator.minusOne(row))));
+      }
+    }
     for (int low = 1; low <= 6; low++) {
       for (int high = low + 1; high <= 6; high++) {
         // The rows for 5 and 6, then which two of the other four stand for 3 and 4.

@@ -33,8 +33,13 @@ public record Leftovers(
     SortedSet<Integer> right = new TreeSet<>();
     BitSet suspects = rest.hadamards();
     Map<List<Integer>, Reflection> byWires = new HashMap<>();
+    boolean onlyCommutators =
+        rest.items().stream().allMatch(item -> item.origin() == Reflection.NONE);
     for (Reflection item : rest.items()) {
-      int place = miter.placeOf(item);
+      int place = miter.placeOf(onlyCommutators ? item.ancestor() : item.origin());
+      if (place == -1) {
+        continue;
+      }
       if (place >= 0 && place < question.left().size()) {
         left.add(place);
       } else if (place < -1) {
@@ -43,7 +48,7 @@ public record Leftovers(
       // Gates on the same wires that differ in one basis would cancel, but for an H.
       Reflection other =
           byWires.put(IntStream.range(0, item.width()).map(item::wire).boxed().toList(), item);
-      if (other != null && (miter.placeOf(other) < -1) != (place < -1)) {
+      if (other != null && (miter.placeOf(other.ancestor()) < -1) != (place < -1)) {
         int[] differing =
             IntStream.range(0, item.width()).filter(i -> item.isX(i) != other.isX(i)).toArray();
         if (differing.length == 1) {

@@ -140,9 +140,9 @@ final class Miter {
     return transcriber;
   }
 
-  /** The place in FIRST of a reflection's gate, or -2 - its place in SECOND, or -1 for neither. */
-  int placeOf(Reflection item) {
-    int origin = item.origin();
+  /** For a reflection's origin: its place in FIRST, or -2 - its place in SECOND, or -1 for none. */
+  int placeOf(int place) {
+    int origin = place;
     if (origins != null) {
       origin = origin < 0 || origin >= origins.size() ? Reflection.NONE : origins.get(origin);
     }

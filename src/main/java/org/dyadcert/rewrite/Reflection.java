@@ -20,7 +20,9 @@ public final class Reflection {
   /** The wires modulo 64, which tells most disjoint pairs at once. */
   private final long mask;
 
+  /** For a commutator, -2 minus its ancestor. */
   private final int origin;
+
   private final int target;
 
   private Reflection(int[] codes, int origin, int target) {
@@ -55,7 +57,12 @@ public final class Reflection {
 
   /** The place of the gate that this came from, or {@link #NONE}. It is no part of equality. */
   public int origin() {
-    return origin;
+    return Math.max(NONE, origin);
+  }
+
+  /** As {@link #origin}, but a commutator counts as coming from the wider of its two parents. */
+  public int ancestor() {
+    return origin < NONE ? -2 - origin : origin;
   }
 
   /** The target of that gate, which is a good one to use again. It is no part of equality. */
@@ -161,7 +168,7 @@ public final class Reflection {
     }
     return new Reflection(
         Arrays.copyOf(union, count),
-        width() >= other.width() ? origin : other.origin,
+        -2 - (width() >= other.width() ? this : other).ancestor(),
         target == clash ? other.target : target);
   }
 
