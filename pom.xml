@@ -135,6 +135,9 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>-Xmx2g</argLine>
+          <systemPropertyVariables>
+            <kept.certificates>${project.build.directory}/test-certificates</kept.certificates>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

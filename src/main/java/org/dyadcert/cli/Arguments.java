@@ -148,6 +148,11 @@ final class Arguments {
     return wires;
   }
 
+  /** An option's value as a count. */
+  int number(String option, int otherwise) {
+    return has(option) ? number(option, value(option), 0, Integer.MAX_VALUE) : otherwise;
+  }
+
   /** A whole number in an option's value. */
   int number(String option, String text, int least, int most) {
     long number = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : -1;

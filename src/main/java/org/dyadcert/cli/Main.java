@@ -23,6 +23,9 @@ public final class Main {
           "convert",
           "step",
           "catalog",
+          "explain",
+          "expand",
+          "export",
           "completion");
 
   private Main() {}
@@ -61,6 +64,9 @@ public final class Main {
       case "convert" -> new ConvertCommand();
       case "step" -> new StepCommand();
       case "catalog" -> new CatalogCommand();
+      case "explain" -> new ExplainCommand();
+      case "expand" -> new ExpandCommand();
+      case "export" -> new ExportCommand();
       default -> new CompletionCommand();
     };
   }

@@ -36,7 +36,7 @@ public final class Derivation {
   }
 
   /** A derivation that keeps every step as it is given. */
-  static Derivation verbatim(int n, Word start, Budget budget) {
+  public static Derivation verbatim(int n, Word start, Budget budget) {
     return new Derivation(n, start, budget, false);
   }
 

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.dyadcert.CircuitBuilder;
+import org.dyadcert.InputException;
+import org.dyadcert.Operator;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
@@ -49,5 +52,69 @@ public final class Samples {
       list.add(kind < 2 ? Gate.h(on[0]) : kind == 2 ? Gate.z(on) : Gate.x(on));
     }
     return new Circuit(wires, list);
+  }
+
+  /** The same circuit, made through the public API. */
+  public static Operator operator(Circuit circuit) {
+    CircuitBuilder builder = new CircuitBuilder(circuit.wires());
+    for (Gate gate : circuit.gates()) {
+      switch (gate.kind()) {
+        case H -> builder.h(gate.target());
+        case X -> builder.x(gate.wires());
+        case Z -> builder.z(gate.wires());
+      }
+    }
+    return builder.build();
+  }
+
+  public static Operator operator(int n, Word word) throws InputException {
+    return Operator.parse("sample.word", "n = " + n + "\n" + word);
+  }
+
+  public static Circuit circuit(Operator operator) {
+    return Circuit.parse(operator.width(), operator.toString());
+  }
+
+  /** Seeded damage to a text: characters and pieces dropped, doubled or replaced. */
+  public static String mutated(String text, Random random) {
+    List<String> pieces =
+        List.of(
+            "0",
+            "1",
+            "2",
+            "3",
+            "-",
+            ",",
+            " ",
+            "\n",
+            "[",
+            "]",
+            "(",
+            ")",
+            "{",
+            "}",
+            "\"",
+            ";",
+            "'",
+            "@",
+            "^",
+            "#",
+            "/",
+            ".",
+            "99999999999",
+            "é",
+            "\0");
+    StringBuilder damaged = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(2); edits > 0 && !damaged.isEmpty(); edits--) {
+      int at = random.nextInt(damaged.length());
+      int end = Math.min(damaged.length(), at + 1 + random.nextInt(random.nextBoolean() ? 1 : 12));
+      switch (random.nextInt(4)) {
+        case 0 -> damaged.delete(at, end);
+        case 1 -> damaged.insert(random.nextInt(damaged.length()), damaged.substring(at, end));
+        default ->
+            damaged.replace(at, at + random.nextInt(2), pieces.get(random.nextInt(pieces.size())));
+      }
+    }
+    return damaged.toString();
   }
 }

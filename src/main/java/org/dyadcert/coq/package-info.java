@@ -1,0 +1,5 @@
+/** Exports certificates as Coq theorems, and runs Coq on them. */
+@NullMarked
+package org.dyadcert.coq;
+
+import org.jspecify.annotations.NullMarked;

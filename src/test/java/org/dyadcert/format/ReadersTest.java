@@ -1,0 +1,348 @@
+package org.dyadcert.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReadersTest {
+  /** In these tables a line break is written ~. */
+  private static OperatorFile read(String name, String text) {
+    return Format.read(Source.of(name, text.replace('~', '\n')));
+  }
+
+  private static String gates(String name, String text) {
+    return ((CircuitFile) read(name, text)).circuit().toString();
+  }
+
+  private static void assertRefused(String said, String name, String text) {
+    String message = assertThrows(BadInputException.class, () -> read(name, text)).getMessage();
+    assertTrue(message.startsWith(name + ":") && message.contains(said), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      h q[0]; CX q[2], q[0]; // ccx q[0],q[1],q[2];             | h[0] x[2,0]
+      id q[0]; cz q[1],q[0]; ccz q[0],q[1],r[0]; z r[1];        | z[0,1] z[0,1,3] z[4]
+      mcx q[2] q[0]~ r[0] q[1]; c4x r[1],r[0],q[0],q[1],q[2];   | x[0,2,3,1] x[0,1,3,4,2]
+      swap q[2],q[0]; cswap r[0],q[0],q[1];                     | x[0,2] x[2,0] x[0,2] x[1,0] x[0,3,1] x[1,0]
+      x r; cx q[0],r; barrier q,r; qreg s[2]; cx r,s;           | x[3] x[4] x[0,3] x[0,4] x[3,5] x[4,6]
+      gate f a,b { cx b,a; h b; } gate g a,b { f b,a; } g q[0],q[1]; | x[0,1] h[0]
+      gate ccx a,b,c { z a; } ccx q[0],q[1],q[2];               | z[0]
+      gate unused a { t a; rz(0.3) a; } x q[0];                 | x[0]
+      creg c[3]; measure q -> c; x r[0]; barrier q;             | x[3]
+      negctrl(2) @ ctrl @ x r[0],q[1],q[0],q[2];                | x[1] x[3] x[0,1,3,2] x[1] x[3]
+      gate f a,b { h a; cx a,b; } inv @ f q[0],q[1]; pow(-2) @ inv @ z q[2]; pow(0) @ h q[0]; | x[0,1] h[0] z[2] z[2]
+      gate f a,b { x a; cz a,b; } ctrl @ f q[2],q[0],q[1];      | x[2,0] z[0,1,2]
+      gate f a { h a; z a; h a; } ctrl @ f q[2],q[0];           | x[2,0]
+      qubit a; /* h a; */ bit[2] c; x a; x q[-1]; h q[0:1]; z q[{2,0}]; c = measure r; c[0] = measure a; | x[5] x[2] h[0] h[1] z[2] z[0]
+      gphase(pi); ctrl @ gphase(-pi) q[1]; gphase(2*pi);        | z[] z[1]
+      u2(0,pi) q[0]; u3(pi,0,pi) q[1]; cp(pi) q[0],q[1];        | h[0] x[1] z[0,1]
+      gate f a,b { h b; cp(pi/2) a,b; cu1(0.5*pi) a,b; h b; } f q[1],q[0]; | x[1,0]
+      gate r(t) a { p(t/2) a; } gate f a { r(pi) a; r(2*pi-pi) a; } f q[0]; | z[0]
+      gate f a,b,c { h c; cx b,c; tdg c; cx a,c; t c; cx b,c; tdg c; cx a,c; t b; t c; h c; cx a,b; t a; tdg b; cx a,b; } f q[2],q[0],q[1]; | x[0,2,1]
+      gate f a,b { x a; s b; s b; cz a,b; x a; t a; tdg a; } f q[0],q[1]; | z[0,1]
+      gate f a,b { x a; csx a,b; csx a,b; x a; } f q[0],q[1];   | x[0] x[0,1] x[0]
+      gate f a { y a; s a; s a; sx a; sxdg a; gphase(pi/2); } f q[0]; | x[0]
+      """)
+  void qasm(String body, String gates) {
+    assertEquals(gates, gates("a.qasm", "qreg q[3]; qreg r[2];~" + body));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      t q[0];                                    | :2:1: "t": outside the gate set
+      ch q[0],q[1];                              | under a control
+      ctrl @ u2(0,pi) q[0],q[1];                 | outside the gate set
+      pow(0.5) @ x q[0];                         | fractional power
+      rz(pi) q[0];                               | outside the gate set
+      p(3.141592653589793) q[0];                 | :2:3: "3.141592653589793": a rounded angle
+      p(pi/3) q[0];                              | no dyadic multiple
+      gate mcx a,b { h b; cp(pi/2) a,b; h b; } mcx q[0],q[1]; | nor is the whole of "mcx"
+      gate f a { x a; gphase(pi/2); } f q[0];    | global phase included
+      gate f a { rz(2*pi) a; } f q[0];           | global phase included
+      opaque x a; x q[0];                        | opaque
+      ccx q[0],q[1],q[0];                        | :2:15: "q[0]": a repeated operand
+      cx q,q[1];                                 | a repeated operand
+      x q[3];                                    | :2:3: "q[3]": out of range
+      x q[4294967296];                           | out of range
+      cx q[0];                                   | expected 2 operand(s)
+      cx q,r;                                    | one size
+      x s[0];                                    | no such register
+      creg c[1]; measure q[0] -> c[0];~cx q[0],q[1]; | :3:4: "q[0]": a gate after a measurement
+      reset q[0];                                | a program
+      include "other.inc";                       | this include is missing
+      x q[0]~x q[1];                             | :3:1: "x": expected "," or ";"
+      cx q[0],                                   | cut off
+      gate f a { x a;                            | cut off
+      /* x q[0];                                 | cut off
+      gate f a { f a; }                          | cannot call itself
+      qreg q[1];                                 | declared twice
+      qreg s[100000];                            | limit of 100000 qubits
+      pow(1000000000) @ x q[0];                  | limit of 4000000 gates
+      """)
+  void qasmErrors(String body, String said) {
+    assertRefused(said, "a.qasm", "qreg q[3]; qreg r[2];~" + body);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a.qc   | .v 3 1, b~.i~BEGIN~H 1~tof 3 b~TOF b~Zd b 3 1~END                  | h[1] x[0,2] x[2] z[0,1,2]
+      a.QC   | .v a b c~BEGIN~t1 c' a' b # a wrong number~Z a' b'~END             | x[0] x[2] x[0,2,1] x[0] x[2] x[0] x[1] z[0,1] x[0] x[1]
+      a.qc   | .v a b~BEGIN H5 (x y)~cnot y x~END H5~BEGIN S1(x y)~H5^2 y x~END~BEGIN~S1 a b~END | x[0,1] x[0,1]
+      a.qc   | .v a b c~BEGIN~F3 c a b~END                                        | x[1,0] x[0,2,1] x[1,0]
+      a.tfc  | .v a,b,c~.i b,a~.o c~.c 1~begin~T3 a,b',c~f2 a,b~end               | x[1] x[0,1,2] x[1] x[1,0] x[0,1] x[1,0]
+      a.real | .numvars 3~.variables a b c~.begin~T3 -a b c~h1 b~f a b~.end       | x[0] x[0,1,2] x[0] h[1] x[1,0] x[0,1] x[1,0]
+      a.real | .variables a b c~.constants --0~.begin~p a b c~pi c b a~.END       | x[0,1,2] x[0,1] x[2,1] x[1,2,0]
+      plain  | # by content~.v a~BEGIN~X a~END                                    | x[0]
+      plain  | .version 1.0~.variables a~.begin~t1 a~.end                         | x[0]
+      plain  | // by content~cx $2, $0;                                           | x[2,0]
+      """)
+  void lineFormats(String name, String text, String gates) {
+    assertEquals(gates, gates(name, text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a.qc   | .v a~BEGIN~T a~END                     | :3:1: "T"
+      a.qc   | .v a h~BEGIN~Z a h a~END               | :3:7: "a": a repeated operand
+      a.qc   | .v a b~BEGIN~tof a b'~END              | only a control
+      a.qc   | .v a b~BEGIN~H a b~END                 | expected 1 operand
+      a.qc   | .v a~BEGIN~X b~END                     | no such wire
+      a.qc   | .v a a~BEGIN~END                       | declared twice
+      a.qc   | .v a~BEGIN~X a                         | cut off
+      a.qc   | .v a~BEGIN~END~X a                     | text after
+      a.real | .variables a b c~.begin~t2 c b a~.end  | expected 2 operand
+      a.real | .variables a b~.begin~v a b~.end       | outside the gate set
+      a.real | .numvars 3~.variables a~.begin~.end    | lists 1 wires
+      a.real | .variables a~.begin~t1 a               | cut off
+      a.qasm | ` `                                    | empty
+      a.qasm | OPENQASM 2.0;                          | a declaration of qubits
+      a.word | n = 4~X[1,5]                           | :2:1: "X[1,5]": the index 5 is past n = 4
+      a.word | X[2,1]                                 | must increase
+      a.word | n = 3~IH                               | an even n
+      a.word | K[1,2,3]                               | expected ","
+      a.word | X[1,                                   | a whole number
+      a.word | n = 99999999999                        | limit of 65536
+      a.word | Y[1]                                   | expected a letter
+      """)
+  void otherErrors(String name, String text, String said) {
+    assertRefused(said, name, text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "n=8 # eight~Z[3] X[ 1 , 2 ]IH | 8 | (-1)[3] X[1,2] IH",
+        "X[1,3] | 3 | X[1,3]",
+        "(-1)[3] IH | 4 | (-1)[3] IH",
+        "n = 2 | 2 | ''"
+      })
+  void words(String text, int n, String letters) {
+    WordFile file = (WordFile) read("no suffix", text);
+    assertEquals(List.of(n, letters), List.of(file.n(), file.word().toString()));
+  }
+
+  @Test
+  void definitionsThatDoubleAreRefusedBeforeTheyExpand() {
+    StringBuilder qasm = new StringBuilder("qreg q[1]; gate g0 a { x a; }");
+    StringBuilder qc = new StringBuilder(".v a~BEGIN g0(a)~X a~END~");
+    for (int i = 1; i <= 60; i++) {
+      qasm.append("gate g%d a { g%d a; g%d a; }".formatted(i, i - 1, i - 1));
+      qc.append("BEGIN g%d(a)~g%d^2 a~END~".formatted(i, i - 1));
+    }
+    assertRefused("limit of 4000000 gates", "a.qasm", qasm + "g60 q[0];");
+    assertRefused(
+        "limit of 4000000 gates", "a.qasm", qasm.toString().replace("x a;", "t a;") + "g60 q[0];");
+    assertRefused("limit of 4000000 gates", "a.qc", qc + "BEGIN~g60 a~END");
+    assertEquals("", gates("a.qasm", qasm.toString().replace("x a;", "") + "g60 q[0];"));
+    assertRefused(
+        "on nesting",
+        "a.qasm",
+        "qreg q[1]; p(" + "(".repeat(5000) + "pi" + ")".repeat(5000) + ") q[0];");
+  }
+
+  @Test
+  void anArchiveThatUnpacksPastTheLimitIsRefused(@TempDir Path folder) throws IOException {
+    Path piece = folder.resolve("piece.gz");
+    OutputFiles.write(piece, out -> out.write(new byte[1 << 22]));
+    ByteArrayOutputStream many = new ByteArrayOutputStream();
+    for (int i = 0; i < 100; i++) {
+      many.write(Files.readAllBytes(piece));
+    }
+    Path bomb = Files.write(folder.resolve("a.qasm.gz"), many.toByteArray());
+    assertTrue(
+        assertThrows(BadInputException.class, () -> Source.read(bomb))
+            .getMessage()
+            .contains("limit of 256 MB"));
+  }
+
+  @Test
+  void includesAreReadFromBesideTheFile(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("mine.inc"), "gate f a { z a; }");
+    Path file =
+        Files.writeString(folder.resolve("a.qasm"), "include \"mine.inc\"; qreg q[1]; f q[0];");
+    assertEquals("z[0]", ((CircuitFile) Format.read(Source.read(file))).circuit().toString());
+    Files.writeString(folder.resolve("mine.inc"), "include \"a.qasm\";");
+    assertTrue(
+        assertThrows(BadInputException.class, () -> Format.read(Source.read(file)))
+            .getMessage()
+            .contains("include itself"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "windows-1252, false",
+    "IBM850, false"
+  })
+  void aFileReadsTheSameHoweverItWasSaved(String charset, boolean marked, @TempDir Path folder)
+      throws IOException {
+    for (String ending : List.of("\r\n", "\r", "\n\n")) {
+      String text =
+          (marked ? "\ufeff" : "")
+              + "# café\n.v\ta b\nBEGIN \n\ttof a b\nEND".replace("\n", ending);
+      Path file = Files.write(folder.resolve("a.qc"), text.getBytes(Charset.forName(charset)));
+      assertEquals("x[0,1]", ((CircuitFile) Format.read(Source.read(file))).circuit().toString());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.qasm", "a.qasm3", "a.qc", "a.real", "a.tfc"})
+  void randomCircuitsRoundTrip(String name) {
+    Random random = new Random(17);
+    for (int round = 0; round < 100; round++) {
+      int wires = 1 + random.nextInt(6);
+      List<Gate> gates = new ArrayList<>(Samples.circuit(random, wires, 12).gates());
+      gates.addAll(
+          round % 3 > 0
+              ? List.of()
+              : List.of(
+                  Gate.x(IntStream.range(0, wires).toArray()),
+                  Gate.z(IntStream.range(0, wires).toArray()),
+                  Gate.z()));
+      gates.removeIf(gate -> !CircuitWriter.canExpress(CircuitWriter.formatOf(name), gate));
+      Circuit circuit = new Circuit(wires, gates);
+      assertEquals(
+          circuit,
+          ((CircuitFile)
+                  read(
+                      name,
+                      CircuitWriter.write(
+                          CircuitFile.of("random", circuit), name, new ArrayList<>())))
+              .circuit());
+    }
+  }
+
+  @Test
+  void writersKeepNamesMarksAndMeasurementsAndSayWhatTheyChange() {
+    List<String> notes = new ArrayList<>();
+    CircuitFile qasm =
+        (CircuitFile)
+            read("a.qasm", "qreg a[2]; qreg b[1]; creg c[1]; ccz a[0],a[1],b[0]; measure b -> c;");
+    assertEquals(
+        "OPENQASM 3.0;\ninclude \"stdgates.inc\";\nqubit[2] a;\nqubit[1] b;\nbit[1] c;\nctrl(2) @ z a[0],a[1],b[0];\nc[0] = measure b[0];\n",
+        CircuitWriter.write(qasm, "b.qasm", notes));
+    assertTrue(notes.get(0).contains("wrote OpenQASM 3"));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> CircuitWriter.write(qasm, "b.tfc", notes))
+            .getMessage()
+            .contains("cannot express"));
+    CircuitFile tfc = (CircuitFile) read("a.tfc", ".v x,y,z~.i y~.o x~.c 1,0~BEGIN~END");
+    assertEquals(
+        tfc.layout(),
+        ((CircuitFile) read("b.real", CircuitWriter.write(tfc, "b.real", notes))).layout());
+    assertEquals(List.of(2), tfc.layout().constantZeros());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a.qasm | OPENQASM 3.0; include "stdgates.inc"; qubit[3] q; bit[3] c; gate f(t) a,b { h b; cp(t/2^1) a,b; h b; } f(2*pi) q[0],q[1]; pow(2) @ negctrl(2) @ x q[0],q[1],q[2]; h q[0:1]; c = measure q;
+      a.qc   | .v a b c~.i a~.c 0 1~BEGIN s(x y)~tof x' y~END s~BEGIN~s^2 a b~Z a b c~F3 a b c~END
+      a.real | .numvars 3~.variables a b c~.constants --0~.begin~t3 -a b c~p3 a b c~h1 a~.end
+      a.word | n = 6~K[1,2,3,4] (-1)[3] X[2,6] IH # note
+      a.txt  | 1/sqrt(2)^3 *~[[2, 4/2], [2.0, -2]]
+      a.csv  | "0,5";0,5;1/2;1/2~1/2;-1/2;1/2;-1/2~1/2;1/2;-1/2;-1/2~1/2;-1/2;-1/2;1/2
+      a.json | {"n": 2, "k": 1, "matrix": [[1, "1"], [1.0, -1]]}
+      a.tsv  | Title~"Left",right,expect,options~a,"b",equal,--ancillas 1,2~# note~c,d
+      """)
+  void noMutationCrashesAReader(String name, String text) {
+    Random random = new Random(name.hashCode());
+    int read = 0;
+    for (int round = 0; round < 3000; round++) {
+      Source source = Source.of(name, Samples.mutated(text.replace('~', '\n'), random));
+      try {
+        Object result =
+            Format.ofName(name).isPresent()
+                ? Format.read(source)
+                : name.endsWith(".tsv")
+                    ? ClaimsReader.read(source)
+                    : MatrixReader.readInverse(source, Budget.untimed());
+        assertNotNull(result);
+        read++;
+      } catch (BadInputException e) {
+        assertTrue(e.getMessage().startsWith(name + ":"), e.getMessage());
+      }
+    }
+    assertTrue(read > 20 && read < 3000, "some mutants must pass, and some fail");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "left\tright\toptions~a b\tc\t--ancillas 4,5",
+        "My claims,,~,,~LEFT, Right ,Options~~\"a b\",c,\"--ancillas 4,5\"~,,",
+        "sep=;~;options;right;left~;--ancillas 4,5;c;a b",
+        "left,right,options~a b,c,--ancillas 4,5"
+      })
+  void claimsFromASpreadsheet(String text) {
+    List<ClaimsReader.Row> rows = ClaimsReader.read(Source.of("claims", text.replace('~', '\n')));
+    assertEquals(
+        List.of(new ClaimsReader.Row(rows.get(0).place(), "a b", "c", "", "--ancillas 4,5")), rows);
+  }
+}
