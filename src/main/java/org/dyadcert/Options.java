@@ -23,7 +23,7 @@ public final class Options {
     PAPER
   }
 
-  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(120);
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
 
   // Each is set only on a fresh copy.
   Duration timeout = DEFAULT_TIMEOUT;

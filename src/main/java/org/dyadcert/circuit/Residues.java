@@ -99,6 +99,6 @@ public final class Residues {
   /** Since 2^61 is 1, this rotates the 61 bits. */
   private static long timesPowerOfTwo(long value, int exponent) {
     int shift = exponent < 0 ? exponent + 61 : exponent;
-    return (value << shift | value >>> 61 - shift) & PRIME;
+    return (value << shift | value >>> (61 - shift)) & PRIME;
   }
 }

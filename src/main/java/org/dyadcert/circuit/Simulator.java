@@ -110,7 +110,7 @@ public final class Simulator {
     }
     rootTwoExponent++;
     cancelTwos();
-    long words = 1 + rootTwoExponent / 512 + bases.get(0).size() / 512;
+    long words = 1L + rootTwoExponent / 512 + bases.get(0).size() / 512;
     return spend(HADAMARD_WORK * words * bases.size()) && bases.size() <= maxSupport;
   }
 

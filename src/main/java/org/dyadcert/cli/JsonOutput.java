@@ -2,6 +2,7 @@ package org.dyadcert.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ final class JsonOutput {
     StringWriter text = new StringWriter();
     try (JsonGenerator json =
         JsonFactory.builder()
-            .enable(com.fasterxml.jackson.core.json.JsonWriteFeature.ESCAPE_NON_ASCII)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .build()
             .createGenerator(text)) {
       write(tree, json.useDefaultPrettyPrinter());

@@ -31,6 +31,7 @@ public final class Main {
   private Main() {}
 
   /** Runs a command, and exits with its status. */
+  @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
   public static void main(String[] args) {
     // Every flag is read as text, and looking for these converters takes time.
     System.setProperty("picocli.converters.excludes", ".*");

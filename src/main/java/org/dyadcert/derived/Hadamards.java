@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * one X at a time, and the strategy then shortens G' to at most five K's.
  */
 public final class Hadamards {
-  private static final Word IH = Word.of(Generator.IH);
 
   private final int n;
   private final WordProver strategy;

@@ -113,8 +113,8 @@ public final class BasicLemma {
   }
 
   /** From "bottom N" to "right G", on the indices a to h as 1 to 8. */
-  private static Lemma octagon(Word start, Word goal) {
-    Derivation proof = new Derivation(8, start, Budget.untimed());
+  private static Lemma octagon(Word lower, Word upper) {
+    Derivation proof = new Derivation(8, lower, Budget.untimed());
     int outer = KRewriting.nextK(proof, 0);
     int at = outer + 1;
     int partner = proof.letter(at).index(1);
@@ -136,7 +136,7 @@ public final class BasicLemma {
     proof.move(KRewriting.nextK(proof, outer + 3), outer + 3);
     proof.cancelPair(outer + 2);
     proof.move(outer, 0);
-    SignedPermutations.rewrite(proof, 1, proof.length(), goal.slice(1, goal.length()));
-    return proof.toLemma("octagon", goal);
+    SignedPermutations.rewrite(proof, 1, proof.length(), upper.slice(1, upper.length()));
+    return proof.toLemma("octagon", upper);
   }
 }

@@ -67,7 +67,7 @@ public final class DerivedLemmas {
             bits ->
                 Word.concat(
                     last,
-                    signs(bits & 3 | bits >> 2 & 12, pairs[0], pairs[1], 5, 6),
+                    signs((bits & 3) | (bits >> 2 & 12), pairs[0], pairs[1], 5, 6),
                     K,
                     signs(bits >> 2, pairs[2], pairs[3], 5, 6).inverse(),
                     first))

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import org.dyadcert.limits.Budget;
@@ -44,10 +45,11 @@ public final class Bytes extends OutputStream {
     }
   }
 
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
   public InputStream open(Budget reading) {
     Iterator<byte[]> rest = chunks.iterator();
     return new SequenceInputStream(
-        new java.util.Enumeration<InputStream>() {
+        new Enumeration<InputStream>() {
           @Override
           public boolean hasMoreElements() {
             return rest.hasNext();

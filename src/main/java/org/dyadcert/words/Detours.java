@@ -111,6 +111,6 @@ final class Detours {
 
   private static int nextOfSameSize(int set) {
     int carried = set + (set & -set);
-    return carried | (set ^ carried) >> 2 + Integer.numberOfTrailingZeros(set);
+    return carried | (set ^ carried) >> (2 + Integer.numberOfTrailingZeros(set));
   }
 }

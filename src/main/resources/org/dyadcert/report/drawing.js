@@ -77,6 +77,6 @@ function drawSquare(about, left, right) {
     element("div", "square",
       level("s", "end"), cell("corner", "s"), edge("across", top), cell("corner", "r"), level("r", ""),
       edge("end", down), cell("down", ""), cell("", ""), cell("down", ""), edge("", back),
-      level("t", "end"), cell("corner", "t"), edge("across", bottom), cell("corner", "q"), level("q", ""))];
+      level("t", "end"), cell("corner", "t"), edge("across under", bottom), cell("corner", "q"), level("q", ""))];
 }
 

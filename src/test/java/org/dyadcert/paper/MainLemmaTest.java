@@ -32,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MainLemmaTest {
   private static final Map<String, Lemma> DERIVED = DerivedLemmas.list(false);
+  private static final List<Generator.Kind> KINDS =
+      List.of(Generator.Kind.MINUS_ONE, Generator.Kind.X, Generator.Kind.K);
   private static final Set<String> SUBSTANTIVE = Set.of("4a", "4b", "4c", "5a", "6a");
 
   private static List<Generator> basicGenerators(int n) {
@@ -108,7 +110,7 @@ class MainLemmaTest {
   void aSimpleEdgeIsBasicEdgesOfTheSameExtentAndLevel() {
     Random random = new Random(8);
     for (int round = 0; round < 300; round++) {
-      Generator letter = Samples.generator(random, 9, Generator.Kind.values()[round % 3]);
+      Generator letter = Samples.generator(random, 9, KINDS.get(round % 3));
       Lemma spelling = BasicEdges.spelling(letter);
       assertEquals(letter.toString(), Replays.check(spelling).claim().left());
       assertEquals(letter.extent(), spelling.right().extent());
@@ -125,7 +127,7 @@ class MainLemmaTest {
   void theMainLemmaHoldsAtTheHigherEndOfAnySimpleEdge() {
     Random random = new Random(9);
     for (int round = 0; round < 300; round++) {
-      Generator letter = Samples.generator(random, 8, Generator.Kind.values()[round % 3]);
+      Generator letter = Samples.generator(random, 8, KINDS.get(round % 3));
       Matrix one = Matrix.of(8, Samples.word(random, 8, random.nextInt(5)));
       Matrix s = one.level().isBelow(one.after(letter).level()) ? one.after(letter) : one;
       MainLemma.Square square = MainLemma.square(s, letter, Budget.untimed());
