@@ -1,14 +1,14 @@
 package org.dyadcert.derived;
 
+import java.util.List;
+import org.dyadcert.algebra.Generator;
+import org.dyadcert.algebra.Word;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Family;
-import org.dyadcert.algebra.Generator;
 import org.dyadcert.proof.Lemma;
-import java.util.List;
 import org.dyadcert.proof.Relation;
 import org.dyadcert.proof.Rule;
-import org.dyadcert.algebra.Word;
 
 /**
  * Relations (8a) to (8d) and (9a) to (9g) (Propositions A.11 and A.12), on the indices 1 to 4. Each
