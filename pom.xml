@@ -314,6 +314,33 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -q -Pbench, or with -Dbench="speed stretch" some parts of it -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench/>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec@bench</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath org.dyadcert.bench.Benchmarks ${bench}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pmutation test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>

@@ -39,4 +39,5 @@ terminal=false
 # until it is used. JAVA_OPTS is split into words on purpose.
 exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable -XX:-UsePerfData \
   -XX:+UseSerialGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 -XX:MaxNewSize=96m \
-  -Ddyadcert.terminal=$terminal ${JAVA_OPTS-} -cp "$jar" org.dyadcert.cli.Main "$@"
+  -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Ddyadcert.terminal=$terminal \
+  ${JAVA_OPTS-} -cp "$jar" org.dyadcert.cli.Main "$@"

@@ -1,0 +1,81 @@
+package org.dyadcert.bench;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.dyadcert.InputException;
+import org.dyadcert.Operator;
+import org.dyadcert.algebra.Word;
+import org.dyadcert.check.Checker;
+import org.dyadcert.check.RejectedException;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.proof.CertificateWriter;
+import org.dyadcert.proof.Lemma;
+import org.dyadcert.proof.Proof;
+import org.dyadcert.words.FastStrategy;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The word prover and the checker on normal-n8-k200, beside a bare scan of the same JSON. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(2)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class InnerLoops {
+  private Word left;
+  private Word right;
+  private byte[] certificate;
+
+  @Setup
+  public void prepare() throws InputException {
+    left = Word.parse(Operator.read(Benchmarks.side("cases/words/normal-n8-k200", "a")).toString());
+    right =
+        Word.parse(Operator.read(Benchmarks.side("cases/words/normal-n8-k200", "b")).toString());
+    certificate = CertificateWriter.toBytes(new Proof.OfWords(prove()));
+  }
+
+  @Benchmark
+  public Lemma prove() {
+    return new FastStrategy(Budget.untimed()).prove(8, left, right);
+  }
+
+  @Benchmark
+  public Checker.Verified check() throws IOException, RejectedException {
+    return Checker.check(new ByteArrayInputStream(certificate));
+  }
+
+  @Benchmark
+  public long scanTokens() throws IOException {
+    return scan(new ByteArrayInputStream(certificate));
+  }
+
+  private static long scan(InputStream json) throws IOException {
+    long tokens = 0;
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      while (parser.nextToken() != null) {
+        tokens++;
+      }
+    }
+    return tokens;
+  }
+
+  /** The bare scan, as a whole process. */
+  public static void main(String[] files) throws IOException {
+    System.out.println(scan(Files.newInputStream(Path.of(files[0]))));
+  }
+}
