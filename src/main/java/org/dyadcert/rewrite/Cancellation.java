@@ -1,8 +1,9 @@
 package org.dyadcert.rewrite;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.limits.Budget;
@@ -13,6 +14,7 @@ import org.dyadcert.limits.Budget;
  */
 public final class Cancellation {
   private static final int IDLE_ROUNDS = 6;
+  private static final int RETRY_REACH = 20_000;
   private static final int ITEMS_PER_CLOCK_READING = 64;
 
   private Cancellation() {}
@@ -34,9 +36,12 @@ public final class Cancellation {
       ReflectionCircuit miter, BitSet fixed, boolean rotates, Budget budget) {
     ReflectionCircuit best = miter;
     ReflectionCircuit circuit = miter.copy();
-    for (int idle = 0; idle < IDLE_ROUNDS && best.size() > 1; idle++) {
+    for (int idle = 0;
+        idle < (rotates ? IDLE_ROUNDS : IDLE_ROUNDS / 2) && best.size() > 1;
+        idle++) {
       pass(circuit, Math.min(idle + 1, 2), Cost.LENGTH, budget);
       if (circuit.size() < best.size()) {
+        Junction.close(circuit, stretch -> straight(stretch, budget));
         best = circuit.copy();
         idle = -1;
       } else if (rotates) {
@@ -57,24 +62,64 @@ public final class Cancellation {
 
   /** One pass, in which a cancellation may leave that many commutators, if they cost no more. */
   public static void pass(ReflectionCircuit circuit, int allowance, Cost cost, Budget budget) {
-    Set<Reflection> seen = new HashSet<>();
-    int[] conflicts = new int[allowance];
-    for (int at = 0, visited = 0; at < circuit.size(); at++, visited++) {
-      if (visited % ITEMS_PER_CLOCK_READING == 0) {
-        budget.checkTime();
+    new Pass(circuit, allowance, cost).run(budget);
+  }
+
+  /** Takes each reflection in turn back to its twin, if it can get there. */
+  private static final class Pass {
+    private final ReflectionCircuit circuit;
+    private final Cost cost;
+    private final int[] conflicts;
+    private final Set<Reflection> seen = new HashSet<>();
+
+    /** Those that the last cancellation may have unblocked. */
+    private final List<Reflection> freed = new ArrayList<>();
+
+    /** The number of reflections that are still to come. */
+    private int coming;
+
+    Pass(ReflectionCircuit circuit, int allowance, Cost cost) {
+      this.circuit = circuit;
+      this.cost = cost;
+      this.conflicts = new int[allowance];
+    }
+
+    void run(Budget budget) {
+      for (coming = circuit.size() - 1; coming >= 0; coming--) {
+        if (coming % ITEMS_PER_CLOCK_READING == 0) {
+          budget.checkTime();
+        }
+        int at = circuit.size() - 1 - coming;
+        if (!seen.add(circuit.get(at))) {
+          takeBack(at);
+        }
+        while (!freed.isEmpty()) {
+          retry(freed.remove(freed.size() - 1));
+        }
       }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // It is this very occurrence that was set free.
+    private void retry(Reflection item) {
+      int end = circuit.size() - coming;
+      for (int at = end - 1; at >= Math.max(0, end - RETRY_REACH); at--) {
+        if (circuit.get(at) == item) {
+          takeBack(at);
+          return;
+        }
+      }
+    }
+
+    private void takeBack(int at) {
       Reflection mover = circuit.get(at);
-      if (seen.add(mover)) {
-        continue;
-      }
       long gain = 2 * cost.of(mover);
       for (int other = at - 1, count = 0; other >= 0 && gain >= 0; other--) {
         Reflection item = circuit.get(other);
         int clashes = mover.conflicts(item);
         if (clashes == 0 && mover.equals(item)) {
-          at = cancel(circuit, at, other, Arrays.copyOf(conflicts, count), seen);
-          break;
-        } else if (clashes > 1 || (clashes == 1 && count == allowance)) {
+          cancel(at, other, count);
+          return;
+        } else if (clashes > 1 || (clashes == 1 && count == conflicts.length)) {
           break;
         } else if (clashes == 1) {
           gain -= cost.of(mover.commutator(item));
@@ -82,21 +127,38 @@ public final class Cancellation {
         }
       }
     }
-  }
 
-  /** Returns the place of the last reflection that stood before the mover's successor. */
-  private static int cancel(
-      ReflectionCircuit circuit, int from, int twin, int[] conflicts, Set<Reflection> seen) {
-    int at = from;
-    for (int conflict : conflicts) {
-      circuit.slide(at, conflict + 1);
-      circuit.exchange(conflict);
-      seen.add(circuit.get(conflict + 2));
-      at = conflict;
+    private void cancel(int from, int twin, int count) {
+      boolean stays = false;
+      int size = circuit.size();
+      int at = from;
+      for (int i = 0; i < count; i++) {
+        circuit.slide(at, conflicts[i] + 1);
+        circuit.exchange(conflicts[i]);
+        at = conflicts[i];
+        stays = !cancelsAhead(at + 2);
+      }
+      circuit.slide(at, twin + 1);
+      circuit.cancel(twin);
+      if (count > 0 && circuit.size() < size) {
+        freed.add(circuit.get(at - 1));
+        if (stays) {
+          freed.add(circuit.get(at));
+        }
+      }
     }
-    circuit.slide(at, twin + 1);
-    circuit.cancel(twin);
-    return from - 2 + conflicts.length;
+
+    /** A commutator whose twin has been passed already would otherwise block what follows. */
+    private boolean cancelsAhead(int at) {
+      Reflection commutator = circuit.get(at);
+      int found = seen.add(commutator) ? -1 : stop(circuit, at + 1, 1, commutator, true);
+      if (found < 0 || found >= circuit.size() - coming || !circuit.get(found).equals(commutator)) {
+        return false;
+      }
+      circuit.slide(found, at + 1);
+      circuit.cancel(at);
+      return true;
+    }
   }
 
   /** Exchanges each two reflections whose commutator then cancels against a twin. */

@@ -33,6 +33,11 @@ public final class Ladder {
       ReflectionCircuit circuit = best.copy();
       try {
         run(RUNGS[rung], circuit);
+        if (cost == Cost.LENGTH && circuit.size() < best.size() && rung > 0) {
+          // A rung that helps all over may have cleared the way at the junction.
+          int last = rung;
+          Junction.close(circuit, stretch -> climbTo(last, stretch));
+        }
       } finally {
         // A pass that runs out of time stops between two edits, so its work counts too.
         if (cost.of(circuit.items()) < cost.of(best.items())) {
@@ -43,6 +48,15 @@ public final class Ladder {
       }
     }
     return best;
+  }
+
+  private ReflectionCircuit climbTo(int last, ReflectionCircuit stretch) {
+    ReflectionCircuit circuit = stretch.copy();
+    Ladder local = new Ladder(cost, classical, new BitSet(), loops);
+    for (int rung = 0; rung <= last && circuit.size() == stretch.size(); rung++) {
+      local.run(RUNGS[rung], circuit);
+    }
+    return circuit;
   }
 
   private void run(int[] rung, ReflectionCircuit circuit) {

@@ -177,6 +177,25 @@ public final class ReflectionCircuit {
     return start;
   }
 
+  /** Makes the edits that a copy of the stretch from an offset has had. */
+  void repeat(ReflectionCircuit stretch, int offset) {
+    for (Edit edit : stretch.edits()) {
+      if (edit instanceof Edit.Slide slide) {
+        slide(offset + slide.from(), offset + slide.to());
+      } else if (edit instanceof Edit.Cancel cancel) {
+        cancel(offset + cancel.at());
+      } else if (edit instanceof Edit.Exchange exchange) {
+        exchange(offset + exchange.at());
+      } else if (edit instanceof Edit.InsertPair insert) {
+        insertPair(offset + insert.at(), insert.item());
+      } else if (edit instanceof Edit.Erase erase) {
+        erase(offset + erase.at(), erase.count(), erase.loop());
+      } else {
+        throw new IllegalArgumentException(edit + " is about the whole circuit");
+      }
+    }
+  }
+
   private void splice(int at, int count, List<Reflection> replacement) {
     items.replace(at, List.copyOf(items.subList(at, at + count)), replacement, "edit");
   }

@@ -154,7 +154,7 @@ public final class Benchmarks {
         Baselines.java(
             7,
             "target/test-classes" + File.pathSeparator + "target/dyadcert-check.jar",
-            InnerLoops.class,
+            InnerLoops.Scan.class,
             CERTIFICATE));
     runs.put("`check` on it", Measured.dyadcert(7, "2g", "check", CERTIFICATE).succeeded());
     try (Writer out = Files.newBufferedWriter(CERTIFICATE)) {

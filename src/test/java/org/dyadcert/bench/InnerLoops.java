@@ -61,21 +61,25 @@ public class InnerLoops {
 
   @Benchmark
   public long scanTokens() throws IOException {
-    return scan(new ByteArrayInputStream(certificate));
+    return Scan.of(new ByteArrayInputStream(certificate));
   }
 
-  private static long scan(InputStream json) throws IOException {
-    long tokens = 0;
-    try (JsonParser parser = new JsonFactory().createParser(json)) {
-      while (parser.nextToken() != null) {
-        tokens++;
+  /** Reads every token, and nothing of it. */
+  static final class Scan {
+    private Scan() {}
+
+    static long of(InputStream json) throws IOException {
+      long tokens = 0;
+      try (JsonParser parser = new JsonFactory().createParser(json)) {
+        while (parser.nextToken() != null) {
+          tokens++;
+        }
       }
+      return tokens;
     }
-    return tokens;
-  }
 
-  /** The bare scan, as a whole process. */
-  public static void main(String[] files) throws IOException {
-    System.out.println(scan(Files.newInputStream(Path.of(files[0]))));
+    public static void main(String[] files) throws IOException {
+      System.out.println(of(Files.newInputStream(Path.of(files[0]))));
+    }
   }
 }
