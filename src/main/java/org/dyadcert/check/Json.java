@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** Jackson's tokens, with none of its coercions. Each method starts on the value's first token. */
@@ -15,6 +17,7 @@ final class Json {
   static final int MAX_LIST = 1_000_000;
 
   private final JsonParser parser;
+  private final Map<String, String> shared = new HashMap<>();
 
   Json(JsonParser parser) {
     this.parser = parser;
@@ -50,6 +53,13 @@ final class Json {
     return parser.getText();
   }
 
+  /**
+   * One copy of each text, so that millions of steps that wait do not each hold their rule's name.
+   */
+  String sharedString() throws IOException, RejectedException {
+    return shared.computeIfAbsent(string(), text -> text);
+  }
+
   boolean bool() throws IOException, RejectedException {
     require(parser.currentToken().isBoolean(), "true or false");
     return parser.getBooleanValue();
@@ -65,7 +75,7 @@ final class Json {
 
   int[] integers() throws IOException, RejectedException {
     array();
-    int[] numbers = new int[8];
+    int[] numbers = new int[4];
     int count = 0;
     for (; nextElement(); count++) {
       numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, doubled(count));

@@ -43,7 +43,7 @@ final class StepReader {
         case WITH -> with = json.integers();
         case ON -> on = sets(json);
         case REVERSE -> reverse = json.bool();
-        default -> text = json.string();
+        default -> text = json.sharedString();
       }
     }
     return switch (keys) {

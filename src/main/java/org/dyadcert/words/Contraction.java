@@ -16,15 +16,29 @@ import org.dyadcert.derived.Root;
  * column the loop lives on fewer rows, and the whole ends.
  */
 final class Contraction {
+  /** The most reflections that one chord replaces. */
+  static final int CHORD_SPAN = 32;
+
+  private static final int SHORTEST_CHORD_SPAN = 8;
   private static final int COLUMNS_COMPARED = 32;
+
+  /** Up to this n a loop hardly grows, so chords do not pay. */
+  private static final int TAME_N = 8;
+
+  private static final double GROWTH_BEFORE_CHORDS = 1.3;
 
   private final ReflectionWord word;
   private final int n;
   private final int start;
   private final int rest;
+  private final int span;
 
-  /** The loop is the items from a position, up to the last {@code rest}. */
-  Contraction(ReflectionWord word, int start, int rest) {
+  /**
+   * The loop is the items from a position, up to the last {@code rest}. Chords replace up to {@code
+   * span} reflections, and half as many within their own loops.
+   */
+  Contraction(ReflectionWord word, int start, int rest, int span) {
+    this.span = span;
     this.word = word;
     this.n = word.proof().n();
     this.start = start;
@@ -41,14 +55,29 @@ final class Contraction {
       if (reflections() == 0) {
         break;
       }
-      int row = cheapestColumn();
-      for (long top = highestLevel(row); top > 0; top = highestLevel(row)) {
-        word.proof().budget().checkTime();
-        new Sweep(word, new TrackedColumn(n, row), top).run(rest);
-        cutSubLoops(length);
-      }
+      flatten(cheapestColumn(), length);
     }
     word.seek(word.position() + word.remaining() - rest);
+  }
+
+  /**
+   * Sweeps until a column is a unit vector all along. The limit is that of {@link #cutSubLoops}.
+   */
+  private void flatten(int row, int limit) {
+    int settled = reflections();
+    for (long top = highestLevel(row); top > 0; top = highestLevel(row)) {
+      word.proof().budget().checkTime();
+      if (n > TAME_N
+          && n <= TrackedLattice.MAX_N
+          && reflections() > GROWTH_BEFORE_CHORDS * settled) {
+        for (int size = SHORTEST_CHORD_SPAN; size <= span && 2 * size < reflections(); size *= 2) {
+          new Chords(word, new TrackedColumn(n, row), top, rest).run(size);
+        }
+        settled = reflections();
+      }
+      new Sweep(word, new TrackedColumn(n, row), top).run(rest);
+      cutSubLoops(limit);
+    }
   }
 
   /** Rewinds, and counts the loop's reflections. */
@@ -140,7 +169,7 @@ final class Contraction {
         while (path.size() > depth + 1) {
           depths.remove(path.remove(path.size() - 1).fingerprint());
         }
-        new Contraction(word, path.get(depth).position(), word.remaining()).run();
+        new Contraction(word, path.get(depth).position(), word.remaining(), span).run();
       } else {
         depths.put(frame.fingerprint(), path.size());
         path.add(new Visit(frame.fingerprint(), word.position()));

@@ -43,7 +43,7 @@ public final class FastStrategy implements WordProver {
     } else {
       proof.insertWithInverse(head + from.length(), to.inverse());
       ReflectionWord loop = ReflectionWord.of(proof, head, head + from.length() + to.length());
-      new Contraction(loop, 0, 0).run();
+      new Contraction(loop, 0, 0, Contraction.CHORD_SPAN).run();
       loop.sortLetters(loop.position());
     }
     return proof.toLemma("words", right);

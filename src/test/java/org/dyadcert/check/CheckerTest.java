@@ -70,6 +70,29 @@ class CheckerTest {
             .endsWith("at line 1, column 41, found \"3\""));
   }
 
+  /** Without its own test of the type, each of these could swallow the tokens that follow it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      "about": {"note": "é"} | "about": 1             | an object
+      ["1a"]                 | "1a"                   | an array
+      "lemmas": [            | "lemmas": 1, "x": [    | an array
+      "lemmas": [            | "lemmas": [1,          | an object
+      "steps": [{"by": "two" | "steps": {"by": "two"  | an array
+      "steps": [{"by": "two" | "steps": [1, {"by": "" | an object
+      "with": [1,3]          | "with": 1              | an array
+      "with": [1,3]          | "on": 1                | an array
+      "reverse": true        | "reverse": 1           | true or false
+      """)
+  void aValueOfTheWrongTypeIsNamedAsSuch(String part, String wrong, String expected) {
+    assertTrue(
+        Replays.rejection(WITH_LEMMA.replace(part, wrong))
+            .expected()
+            .startsWith(expected + " at line"));
+  }
+
   @Test
   void aCertificateCannotForgeOrFloodALine() {
     String message =
@@ -141,18 +164,23 @@ class CheckerTest {
         .append(String.join(",", Collections.nCopies(500, grow)))
         .append("]}");
     String steps =
-        IntStream.rangeClosed(0, CertificateReader.MAX_LENGTH / 1000)
+        IntStream.range(0, CertificateReader.MAX_LENGTH / 1000)
             .mapToObj(i -> "{\"by\": \"g\", \"at\": " + 1000 * i + "}")
             .collect(Collectors.joining(","));
-    String text =
+    String start =
         "{\"format\": \"dyadcert/1\", \"claim\": {\"n\": 1, \"left\": \"\", \"right\": \"\"}, \"relationsUsed\": [], \"lemmas\": ["
             + lemmas
             + "], \"steps\": ["
-            + steps
-            + "]}";
-    assertThrows(
-        TooLargeException.class,
-        () -> Checker.check(new ByteArrayInputStream(text.getBytes(UTF_8))));
+            + steps;
+    byte[] atTheLimit = (start + "]}").getBytes(UTF_8);
+    byte[] pastIt = (start + ", {\"by\": \"g\", \"at\": 0}]}").getBytes(UTF_8);
+    assertEquals(
+        Rejection.Reason.WRONG_END,
+        assertThrows(
+                RejectedException.class, () -> Checker.check(new ByteArrayInputStream(atTheLimit)))
+            .rejection()
+            .reason());
+    assertThrows(TooLargeException.class, () -> Checker.check(new ByteArrayInputStream(pastIt)));
   }
 
   @Test

@@ -44,4 +44,10 @@ class FastStrategyTest {
   void followsColumnsPastAMachineWord() {
     assertTrue(provedEqualToNormalForm(5, Samples.word(new Random(6), 5, 700)).steps() > 0);
   }
+
+  @Test
+  void aLoopThatGrowsIsCutByChords() {
+
+    assertTrue(provedEqualToNormalForm(12, Samples.word(new Random(7), 12, 40)).steps() < 600_000);
+  }
 }
