@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -16,6 +18,7 @@ import org.dyadcert.algebra.Scalar;
 import org.dyadcert.check.Claim;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.rewrite.AffineLoop;
 import org.dyadcert.testing.Dense;
 import org.dyadcert.testing.Disguise;
 import org.dyadcert.testing.Replays;
@@ -215,5 +218,61 @@ class CircuitVerdictTest {
     assertEquals(Verdict.Outcome.UNDECIDED, verdict.outcome());
     assertTrue(
         verdict.certificate().isEmpty() && verdict.explanation().get(0).contains("time limit"));
+  }
+
+  /** Another circuit for the same NOTs and CNOTs, by Gaussian elimination. */
+  private static List<Gate> eliminated(List<Gate> affine, int wires) {
+    long[] rows = IntStream.range(0, wires).mapToLong(wire -> 1L << wire).toArray();
+    List<Gate> undoing = new ArrayList<>();
+    Consumer<Gate> run =
+        gate -> rows[gate.target()] ^= gate.width() == 1 ? 1L << wires : rows[gate.wire(0)];
+    Consumer<Gate> undo = run.andThen(undoing::add);
+    affine.forEach(run);
+    for (int column = 0; column < wires; column++) {
+      long bit = 1L << column;
+      int pivot =
+          IntStream.range(column, wires)
+              .filter(row -> (rows[row] & bit) != 0)
+              .findFirst()
+              .orElseThrow();
+      if (pivot != column) {
+        undo.accept(Gate.x(pivot, column));
+      }
+      for (int row = 0; row < wires; row++) {
+        if (row != column && (rows[row] & bit) != 0) {
+          undo.accept(Gate.x(column, row));
+        }
+      }
+    }
+    IntStream.range(0, wires)
+        .filter(row -> rows[row] >> wires != 0)
+        .forEach(row -> undo.accept(Gate.x(row)));
+    Collections.reverse(undoing);
+    return undoing;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 1", "9, 3", "24, 1"})
+  void linearBlocksThatWereSynthesisedAnewAreProvedAtAnyWidth(int wires, int blocks)
+      throws InputException {
+    Random random = new Random(wires);
+    List<Gate> left = new ArrayList<>();
+    List<Gate> right = new ArrayList<>();
+    for (int block = 0; block < blocks; block++) {
+      List<Gate> affine =
+          Samples.circuit(random, wires, 20 * wires).gates().stream()
+              .filter(gate -> AffineLoop.isAffine(List.of(gate)))
+              .toList();
+      List<Gate> between = List.of(Gate.h(block), Gate.x(0, 1, 2));
+      Stream.of(affine, between).forEach(left::addAll);
+      Stream.of(eliminated(affine, wires), between).forEach(right::addAll);
+    }
+    assertEquals(
+        Verdict.Outcome.EQUAL,
+        prove(new Circuit(wires, left), right, Options.defaults()).outcome());
+    right.add(0, Gate.x(wires - 1, 3));
+    assertEquals(
+        Verdict.Outcome.DIFFERENT,
+        prove(new Circuit(wires, left), right, Options.defaults()).outcome());
   }
 }

@@ -2,7 +2,6 @@ package org.dyadcert.cli;
 
 import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
-import org.dyadcert.check.RejectedException;
 
 /** One command of the command line. */
 interface Command {
@@ -10,6 +9,5 @@ interface Command {
   void declare(Syntax syntax);
 
   /** Returns the exit status. */
-  int run(Arguments arguments, Console console)
-      throws InputException, RejectedException, UndecidedException;
+  int run(Arguments arguments, Console console) throws InputException, UndecidedException;
 }

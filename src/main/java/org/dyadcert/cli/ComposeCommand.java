@@ -7,7 +7,6 @@ import org.dyadcert.Certificate;
 import org.dyadcert.Dyadcert;
 import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
-import org.dyadcert.check.RejectedException;
 
 /** {@code compose CERT... -o OUT}. */
 final class ComposeCommand implements Command {
@@ -24,12 +23,11 @@ final class ComposeCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console)
-      throws InputException, RejectedException, UndecidedException {
+  public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     arguments.requireWritable("-o");
     List<Certificate> passes = new ArrayList<>();
     for (Path file : arguments.files()) {
-      passes.add(Summary.read(file, console));
+      passes.add(Summary.read(file));
     }
     Summary.write(
         Dyadcert.compose(passes, arguments.options(console)), arguments.file("-o"), console);

@@ -50,7 +50,7 @@ final class Console {
       String line =
           (System.nanoTime() - start) / 1_000_000_000
               + " s: "
-              + (status.isEmpty() ? "working" : status);
+              + (status.isEmpty() ? "working" : StringUtils.substringBefore(status, ", but "));
       err.print(
           "\r"
               + StringUtils.rightPad(StringUtils.abbreviate(line, PROGRESS_WIDTH), PROGRESS_WIDTH));

@@ -6,7 +6,6 @@ import org.dyadcert.Certificate;
 import org.dyadcert.InputException;
 import org.dyadcert.Review;
 import org.dyadcert.UndecidedException;
-import org.dyadcert.check.RejectedException;
 
 /** {@code expand CERT -o OUT}. */
 final class ExpandCommand implements Command {
@@ -29,8 +28,7 @@ final class ExpandCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console)
-      throws InputException, RejectedException, UndecidedException {
+  public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     arguments.requireWritable("-o");
     int limit = arguments.number("--max-steps", Integer.MAX_VALUE);
     Console results = arguments.value("-o").equals("-") ? console.withResultsAsMessages() : console;
@@ -46,8 +44,7 @@ final class ExpandCommand implements Command {
                         .add(BigInteger.ONE)
                     + " KB");
     Certificate flat =
-        Review.expand(
-            Summary.read(arguments.file(0), console), limit, announce, arguments.options(console));
+        Review.expand(Summary.read(arguments.file(0)), limit, announce, arguments.options(console));
     Summary.write(flat, arguments.file("-o"), console);
     return Status.OK;
   }

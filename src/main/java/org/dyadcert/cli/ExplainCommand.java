@@ -4,7 +4,6 @@ import org.dyadcert.Certificate;
 import org.dyadcert.InputException;
 import org.dyadcert.Review;
 import org.dyadcert.UndecidedException;
-import org.dyadcert.check.RejectedException;
 
 /** {@code explain CERT}. */
 final class ExplainCommand implements Command {
@@ -22,11 +21,10 @@ final class ExplainCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console)
-      throws InputException, RejectedException, UndecidedException {
+  public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     arguments.requireWritable("--html", arguments.file(0));
     int steps = arguments.number("--steps", DEFAULT_STEPS);
-    Certificate certificate = Summary.read(arguments.file(0), console);
+    Certificate certificate = Summary.read(arguments.file(0));
     if (arguments.has("--html")) {
       Review.html(certificate, arguments.options(console)).writeTo(arguments.file("--html"));
       console.message("wrote " + arguments.value("--html"));

@@ -11,7 +11,6 @@ import org.dyadcert.InputException;
 import org.dyadcert.Options;
 import org.dyadcert.Review;
 import org.dyadcert.UndecidedException;
-import org.dyadcert.check.RejectedException;
 
 /** {@code export CERT --coq FILE.v}. */
 final class ExportCommand implements Command {
@@ -31,8 +30,7 @@ final class ExportCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console)
-      throws InputException, RejectedException, UndecidedException {
+  public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     if (!arguments.has("--coq")) {
       throw new UsageException("Missing required option: '--coq=FILE.v'");
     }
@@ -43,7 +41,7 @@ final class ExportCommand implements Command {
             : arguments.options(console).withTimeout(DEFAULT_TIMEOUT);
     List<Certificate> certificates = new ArrayList<>();
     for (Path file : arguments.files()) {
-      certificates.add(Summary.read(file, console));
+      certificates.add(Summary.read(file));
     }
     Document theorems = Review.coq(certificates, options);
     Console results =

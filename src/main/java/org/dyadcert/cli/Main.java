@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
-import org.dyadcert.check.RejectedException;
 import picocli.CommandLine;
 
 /** The entry point. It builds only the command that is asked for. */
@@ -80,7 +79,7 @@ public final class Main {
       return args.length > 0 && COMMANDS.contains(args[0])
           ? runCommand(args, console)
           : runWithoutCommand(args, console);
-    } catch (InputException | RejectedException | UndecidedException | RuntimeException | Error e) {
+    } catch (InputException | UndecidedException | RuntimeException | Error e) {
       console.message(Status.describe(e));
       return Status.of(e);
     } finally {
@@ -89,7 +88,7 @@ public final class Main {
   }
 
   private static int runCommand(String[] args, Console console)
-      throws InputException, RejectedException, UndecidedException {
+      throws InputException, UndecidedException {
     Command command = command(args[0]);
     Syntax syntax = new Syntax("dyadcert " + args[0]);
     command.declare(syntax);

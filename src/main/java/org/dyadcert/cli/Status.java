@@ -25,7 +25,7 @@ final class Status {
   }
 
   static int of(Throwable failure) {
-    if (failure instanceof RejectedException) {
+    if (failure instanceof RejectedException || failure instanceof RejectedFileException) {
       return NEGATIVE;
     } else if (failure instanceof InputException || failure instanceof UsageException) {
       return BAD_INPUT;
@@ -37,7 +37,8 @@ final class Status {
 
   static String describe(Throwable failure) {
     return switch (of(failure)) {
-      case NEGATIVE -> "rejected: " + failure.getMessage();
+      case NEGATIVE ->
+          (failure instanceof RejectedException ? "rejected: " : "") + failure.getMessage();
       case BAD_INPUT -> "error: " + failure.getMessage();
       case UNDECIDED ->
           "undecided: "

@@ -40,12 +40,11 @@ final class Summary {
   }
 
   /** Reads a certificate, and names the file if it is rejected. */
-  static Certificate read(Path file, Console console) throws InputException, RejectedException {
+  static Certificate read(Path file) throws InputException {
     try {
       return Certificate.read(file);
     } catch (RejectedException e) {
-      console.message(file + ":");
-      throw e;
+      throw new RejectedFileException(file, e);
     }
   }
 

@@ -17,6 +17,7 @@ import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Residues;
 import org.dyadcert.circuit.Simulator;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.rewrite.AffineLoop;
 
 /** Looks for inputs on which two circuits differ, with each allowed sign and no permutation. */
 final class InputSearch {
@@ -71,9 +72,7 @@ final class InputSearch {
     this.touched = wires.stream().toArray();
   }
 
-  /**
-   * Whether a random vector modulo a prime found no difference. That is a hint, never a verdict.
-   */
+  /** Whether a test that sees every input found no difference. That is a hint, never a verdict. */
   boolean looksEqual() {
     return looksEqual;
   }
@@ -83,7 +82,9 @@ final class InputSearch {
     for (BitSet input : suggested) {
       observe(input);
     }
-    if (touched.length <= MAX_RESIDUE_WIRES
+    if (AffineLoop.isAffine(miter)) {
+      askUnitVectors();
+    } else if (touched.length <= MAX_RESIDUE_WIRES
         && (long) miter.size() << touched.length <= effort.residueWork) {
       askResidues();
     } else {
@@ -115,6 +116,15 @@ final class InputSearch {
         bySign.putIfAbsent(sign, observation.get());
       }
     }
+  }
+
+  /** An affine map is known by its values on these. */
+  private void askUnitVectors() {
+    observe(new BitSet());
+    for (int place = 0; place < touched.length; place++) {
+      observe(spread(1, new int[] {touched[place]}));
+    }
+    looksEqual = goesOn();
   }
 
   /** Entry x of the inverse miter's image is the product of column x with the random vector. */

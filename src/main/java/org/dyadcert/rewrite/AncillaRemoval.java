@@ -50,7 +50,7 @@ public final class AncillaRemoval {
           return;
         }
       }
-      passHeld(circuit, done, at);
+      circuit.carryBack(at, done);
       if (reads) {
         circuit.drop(done);
       } else {
@@ -70,17 +70,5 @@ public final class AncillaRemoval {
       }
     }
     return false;
-  }
-
-  private static void passHeld(ReflectionCircuit circuit, int done, int from) {
-    int at = from;
-    for (int held = from - 1; held >= done; held--) {
-      if (circuit.get(at).conflicts(circuit.get(held)) > 0) {
-        circuit.slide(at, held + 1);
-        circuit.exchange(held);
-        at = held;
-      }
-    }
-    circuit.slide(at, done);
   }
 }

@@ -1,6 +1,7 @@
 package org.dyadcert.rewrite;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -8,10 +9,34 @@ import java.util.function.Consumer;
  * success. The early rungs have one possible result, which keeps both sides of a miter alike.
  */
 public final class Ladder {
-  /** The width and depth of windows, or 0 and the allowance of a cancellation. */
-  private static final int[][] RUNGS = {
-    {0, 0}, {3, 0}, {3, 1}, {0, 1}, {3, 2}, {4, 1}, {0, 2}, {4, 2}, {3, 3}, {5, 1}
-  };
+  /** The tactics. */
+  private enum Tactic {
+    CANCELLATION,
+    STRETCHES,
+    WINDOWS
+  }
+
+  /**
+   * One tactic, with its bounds.
+   *
+   * @param depth the commutators that a cancellation may leave, or the length of a window's
+   *     replacement
+   */
+  private record Rung(Tactic tactic, int wires, int depth) {}
+
+  private static final List<Rung> RUNGS =
+      List.of(
+          new Rung(Tactic.STRETCHES, 0, 0),
+          new Rung(Tactic.CANCELLATION, 0, 0),
+          new Rung(Tactic.WINDOWS, 3, 0),
+          new Rung(Tactic.WINDOWS, 3, 1),
+          new Rung(Tactic.CANCELLATION, 0, 1),
+          new Rung(Tactic.WINDOWS, 3, 2),
+          new Rung(Tactic.WINDOWS, 4, 1),
+          new Rung(Tactic.CANCELLATION, 0, 2),
+          new Rung(Tactic.WINDOWS, 4, 2),
+          new Rung(Tactic.WINDOWS, 3, 3),
+          new Rung(Tactic.WINDOWS, 5, 1));
 
   private final Cost cost;
   private final boolean classical;
@@ -29,11 +54,11 @@ public final class Ladder {
   /** Returns the cheapest circuit, and leaves the given one alone. Each better one is reported. */
   public ReflectionCircuit climb(ReflectionCircuit start, Consumer<ReflectionCircuit> better) {
     ReflectionCircuit best = start;
-    for (int rung = 0; rung < RUNGS.length && best.size() > 0; rung++) {
+    for (int rung = 0; rung < RUNGS.size() && best.size() > 0; rung++) {
       ReflectionCircuit circuit = best.copy();
       try {
-        run(RUNGS[rung], circuit);
-        if (cost == Cost.LENGTH && circuit.size() < best.size() && rung > 0) {
+        run(RUNGS.get(rung), circuit);
+        if (cost == Cost.LENGTH && circuit.size() < best.size() && rung > 1) {
           // A rung that helps all over may have cleared the way at the junction.
           int last = rung;
           Junction.close(circuit, stretch -> climbTo(last, stretch));
@@ -54,20 +79,22 @@ public final class Ladder {
     ReflectionCircuit circuit = stretch.copy();
     Ladder local = new Ladder(cost, classical, new BitSet(), loops);
     for (int rung = 0; rung <= last && circuit.size() == stretch.size(); rung++) {
-      local.run(RUNGS[rung], circuit);
+      local.run(RUNGS.get(rung), circuit);
     }
     return circuit;
   }
 
-  private void run(int[] rung, ReflectionCircuit circuit) {
-    if (rung[0] > 0) {
-      new Windows(rung[0], rung[1], cost, classical, loops).pass(circuit);
-      return;
-    }
-    AncillaRemoval.dropIdle(circuit, ancillas);
-    Cancellation.pass(circuit, rung[1], cost, loops.budget());
-    if (rung[1] > 0) {
-      Cancellation.absorbCommutators(circuit, loops.budget());
+  private void run(Rung rung, ReflectionCircuit circuit) {
+    switch (rung.tactic) {
+      case WINDOWS -> new Windows(rung.wires, rung.depth, cost, classical, loops).pass(circuit);
+      case STRETCHES -> new ClassicalStretches(circuit, loops).pass();
+      case CANCELLATION -> {
+        AncillaRemoval.dropIdle(circuit, ancillas);
+        Cancellation.pass(circuit, rung.depth, cost, loops.budget());
+        if (rung.depth > 0) {
+          Cancellation.absorbCommutators(circuit, loops.budget());
+        }
+      }
     }
   }
 }

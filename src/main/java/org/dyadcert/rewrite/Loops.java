@@ -22,8 +22,6 @@ public final class Loops {
   /** The step that erases the spelled reflections and the H's after them, at offset 0. */
   public record Loop(CircuitStep step, BitSet hadamards) {}
 
-  private static final long WINDOW_STEPS = 400_000;
-
   private final WordBridge bridge;
   private final Map<List<Gate>, CircuitLemma> lemmas = new HashMap<>();
   private final Set<List<Reflection>> tooHard = new HashSet<>();
@@ -36,12 +34,12 @@ public final class Loops {
     return bridge.budget();
   }
 
-  /** The proof for a window, unless it would be long. */
-  Optional<Loop> ifShort(List<Reflection> items, BitSet hadamards) {
+  /** The proof, unless it would take more than that many steps. */
+  Optional<Loop> ifShort(List<Reflection> items, BitSet hadamards, long steps) {
     try {
       return tooHard.contains(items)
           ? Optional.empty()
-          : Optional.of(prove(items, hadamards, budget().limitedTo(WINDOW_STEPS)));
+          : Optional.of(prove(items, hadamards, budget().limitedTo(steps)));
     } catch (OverBudgetException e) {
       budget().checkTime();
       tooHard.add(items);
@@ -85,14 +83,19 @@ public final class Loops {
     }
     transcriber.respell(plain.gates());
     transcriber.enclose(plain.outer());
-    if (!plain.inner().isEmpty()) {
+    if (proof.wires() >= AffineLoop.MIN_WIRES && AffineLoop.isAffine(plain.inner())) {
+      AffineLoop.erase(proof, transcriber.start(), plain.inner(), this, bridge);
+    } else if (!plain.inner().isEmpty()) {
       proof.perform(bridge.step(plain.inner(), List.of(), within).shifted(transcriber.start()));
     }
     transcriber.unwind();
   }
 
-  /** A rough measure of the word prover's work on a loop of gates. */
+  /** A rough measure of the work of erasing a loop of gates. */
   public static double cost(List<Gate> gates) {
+    if (AffineLoop.isAffine(gates)) {
+      return gates.size();
+    }
     double letters = (double) Lowering.letters(WordBridge.narrowed(gates));
     for (Gate gate : gates) {
       if (gate.kind() == Gate.Kind.H) {

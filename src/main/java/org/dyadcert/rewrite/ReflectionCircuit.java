@@ -100,6 +100,27 @@ public final class ReflectionCircuit {
     log = new Log(new Edit.Exchange(at), log);
   }
 
+  /** Carries a reflection back past some with which it has at most one conflict each. */
+  void carryBack(int from, int to) {
+    int at = from;
+    for (int other = from - 1; other >= to; other--) {
+      if (get(at).conflicts(get(other)) > 0) {
+        slide(at, other + 1);
+        exchange(other);
+        at = other;
+      }
+    }
+    slide(at, to);
+  }
+
+  /** Replaces some reflections by the inverse of the rest of a loop that starts with them. */
+  void replace(int at, int count, List<Reflection> loop, Loops.Loop proof) {
+    for (int i = count; i < loop.size(); i++) {
+      insertPair(at + i, loop.get(i));
+    }
+    erase(at, loop.size(), proof);
+  }
+
   /** Removes two equal neighbours. */
   void cancel(int at) {
     splice(at, 2, List.of());

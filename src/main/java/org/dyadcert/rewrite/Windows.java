@@ -14,6 +14,7 @@ import org.dyadcert.circuit.Residues;
  */
 final class Windows {
   private static final int MAX_MEMBERS = 96;
+  private static final long MAX_STEPS = 400_000;
   private static final int NEIGHBOURS = 3;
   private static final int MAX_REACH = 4000;
 
@@ -148,13 +149,9 @@ final class Windows {
     for (int i = entry.items().size() - 1; i >= 0; i--) {
       items.add(entry.items().get(i).onto(wires).flipped(hadamards));
     }
-    Optional<Loops.Loop> loop = loops.ifShort(items, hadamards);
+    Optional<Loops.Loop> loop = loops.ifShort(items, hadamards, MAX_STEPS);
     if (loop.isPresent()) {
-      int at = circuit.gather(members);
-      for (int i = members.length; i < items.size(); i++) {
-        circuit.insertPair(at + i, items.get(i));
-      }
-      circuit.erase(at, items.size(), loop.get());
+      circuit.replace(circuit.gather(members), members.length, items, loop.get());
     }
     return loop.isPresent();
   }
