@@ -252,7 +252,7 @@ class CircuitVerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"6, 1", "9, 3", "24, 1"})
+  @CsvSource({"6, 1", "16, 5", "24, 1"})
   void linearBlocksThatWereSynthesisedAnewAreProvedAtAnyWidth(int wires, int blocks)
       throws InputException {
     Random random = new Random(wires);

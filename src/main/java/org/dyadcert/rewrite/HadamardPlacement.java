@@ -46,9 +46,15 @@ public final class HadamardPlacement {
     return placement.sweep();
   }
 
-  /** As {@link #gates}, with the H's that only conjugate the circuit set apart. */
+  /** Plain gates, with as many of the H's as can be set apart as only conjugating the rest. */
   public static Conjugated conjugated(ReflectionCircuit circuit) {
-    List<Gate> gates = gates(circuit, false);
+    // Only the second finds a classical circuit whose wires are flipped before they are targets.
+    Conjugated any = conjugated(gates(circuit, false));
+    Conjugated withoutZ = conjugated(gates(circuit, true));
+    return withoutZ.inner().size() <= any.inner().size() ? withoutZ : any;
+  }
+
+  private static Conjugated conjugated(List<Gate> gates) {
     Map<Integer, Integer> first = new TreeMap<>();
     Map<Integer, Integer> last = new HashMap<>();
     for (int at = 0; at < gates.size(); at++) {
