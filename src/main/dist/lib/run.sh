@@ -32,6 +32,12 @@ if [ -w "${jar%/*}" ] && ! [ "$archive" -nt "$jar" ]; then
 fi
 [ -s "$archive" ] || archive=
 
+# A small certificate is replayed before the optimizing compiler would pay.
+quick=
+if [ "${1-}" = check ] && [ -f "${2-}" ] && [ "$(wc -c <"$2")" -lt 8000000 ]; then
+  case $2 in *.gz) ;; *) quick=-XX:TieredStopAtLevel=1 ;; esac
+fi
+
 terminal=false
 [ -t 2 ] && terminal=true
 
@@ -40,4 +46,4 @@ terminal=false
 exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable -XX:-UsePerfData \
   -XX:+UseSerialGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 -XX:MaxNewSize=96m \
   -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Ddyadcert.terminal=$terminal \
-  ${JAVA_OPTS-} -cp "$jar" org.dyadcert.cli.Main "$@"
+  $quick ${JAVA_OPTS-} -cp "$jar" org.dyadcert.cli.Main "$@"

@@ -1,5 +1,6 @@
 package org.dyadcert.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ final class StandardGates {
     Controlled exact = angles.length == 0 ? inGateSet(name) : null;
     if (exact != null) {
       return exact;
+    }
+    if (angles.length == 0 && (text.equals("rccx") || text.equals("rc3x"))) {
+      return new Controlled(relativePhaseToffoli(name), 0);
     }
     if (text.equals("gphase") && angles.length == 1) {
       return new Controlled(Operation.rotation(name, 0, new Rotation(0, 0, 0, angles[0], 0)), 0);
@@ -85,5 +89,25 @@ final class StandardGates {
                   + ", and "
                   + SUPPORTED);
     };
+  }
+
+  /**
+   * Toffolis up to phases, which exporters use in pairs. Each is a row of gates on its last wire:
+   * H, T, T inverted, or a NOT under the wire with that number.
+   */
+  private static Operation relativePhaseToffoli(Token name) {
+    int target = name.is("rccx") ? 2 : 3;
+    Operation t = Operation.rotation(name, 1, new Rotation(0, 0, PI / 4, 0, 0));
+    List<Operation.Use> body = new ArrayList<>();
+    for (char gate : (target == 2 ? "HT1t0T1tH" : "HT2tH0T1t0T1tHT2tH").toCharArray()) {
+      body.add(
+          switch (gate) {
+            case 'H' -> Operation.Use.of(Operation.H, target);
+            case 'T', 't' ->
+                new Operation.Use(t, new boolean[0], new int[] {target}, gate == 'T' ? 1 : -1);
+            default -> Operation.Use.of(Operation.X, gate - '0', target);
+          });
+    }
+    return Operation.sequence(name, target + 1, body);
   }
 }

@@ -183,7 +183,6 @@ public final class Benchmarks {
             "narrow/relators-q4",
             "narrow/resynthesised-q7",
             "stretch/resynthesised-q9",
-            "wide/relators-q12",
             "wide/split-mcx-q42",
             "wide/rewritten-q256")) {
       Path left = side("cases/" + pair, "a");
@@ -193,11 +192,9 @@ public final class Benchmarks {
       row(
           pair,
           prove(3, left, right).succeeded().time(),
-          circuit.wires() > 12
+          circuit.wires() > 9
               ? "too wide"
-              : Baselines.java(
-                      circuit.wires() > 9 ? 1 : 3, CLASS_PATH, Baselines.class, left, right)
-                  .time(),
+              : Baselines.java(3, CLASS_PATH, Baselines.class, left, right).time(),
           classical ? Baselines.abc(circuit, Baselines.read(right)) : "not classical");
     }
   }

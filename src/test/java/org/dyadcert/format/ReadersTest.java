@@ -66,6 +66,8 @@ class ReadersTest {
       gate f a,b,c { h c; cx b,c; tdg c; cx a,c; t c; cx b,c; tdg c; cx a,c; t b; t c; h c; cx a,b; t a; tdg b; cx a,b; } f q[2],q[0],q[1]; | x[0,2,1]
       gate f a,b { x a; s b; s b; cz a,b; x a; t a; tdg a; } f q[0],q[1]; | z[0,1]
       gate f a,b { x a; csx a,b; csx a,b; x a; } f q[0],q[1];   | x[0] x[0,1] x[0]
+      gate f a,b,c,d,e { ccx c,d,e; rccx a,b,d; ccx c,d,e; rccx a,b,d; } f q[0],q[1],q[2],r[0],r[1]; | x[0,1,2,4]
+      gate f a,b,c,d,e { cx d,e; rc3x a,b,c,d; cx d,e; inv @ rc3x a,b,c,d; } f q[0],q[1],q[2],r[0],r[1]; | x[0,1,2,4]
       gate f a { y a; s a; s a; sx a; sxdg a; gphase(pi/2); } f q[0]; | x[0]
       """)
   void qasm(String body, String gates) {

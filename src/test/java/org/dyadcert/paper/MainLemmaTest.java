@@ -1,6 +1,7 @@
 package org.dyadcert.paper;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -197,5 +198,11 @@ class MainLemmaTest {
     assertNotEquals(
         Matrix.of(5, diagram.bottom()),
         Matrix.of(5, Word.parse("X[2,3] X[1,4] (-1)[1] (-1)[2] (-1)[3]")));
+  }
+
+  @Test
+  void propositionA15NeedsTheSignsOfAState() {
+    assertTrue(DerivedLemmas.hasOneK(Word.parse("K[1,3,5,6] K[1,2,3,4] K[1,2,5,6]")));
+    assertFalse(DerivedLemmas.hasOneK(Word.parse("K[1,3,5,6] (-1)[1] K[1,2,3,4] K[1,2,5,6]")));
   }
 }
