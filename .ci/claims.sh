@@ -11,7 +11,8 @@ settle() {
   expect 0 dyadcert audit "$claims" --timeout 30 --out "$work/kept"
   echo "${claims#"$shared"/}: $(tail -n 1 "$work/output")"
   while IFS=$'\t' read -r left right verdict options; do
-    kept=("$work/kept/$(printf %03d $((++number)))"-*)
+    number=$((number + 1))
+    kept=("$work/kept/$(printf %03d $number)"-*)
     [ "$verdict" = equal ] || kept=(--refutation "${kept[@]}")
     # shellcheck disable=SC2086 # The options are several words.
     expect 0 dyadcert check "${kept[@]}" --left "$folder/$left" --right "$folder/$right" $options

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Matrix;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.check.Claim;
@@ -79,7 +80,11 @@ final class Proving {
         Matrix.of(sides.size, left, budget).firstDifference(Matrix.of(sides.size, right, budget));
     if (difference.isEmpty()) {
       budget.report(
-          "exact matrices show that the words are equal, but no certificate fits the budget");
+          (left.count(Generator.Kind.K) + right.count(Generator.Kind.K))
+              + " K's on n = "
+              + sides.size
+              + " are left");
+      budget.reportEqual("exact matrices show that the words are equal");
       return equal(
           sides,
           new Proof.OfWords(
@@ -111,7 +116,7 @@ final class Proving {
   }
 
   private Verdict equal(Sides sides, Proof proof) throws RejectedException {
-    budget.report("a proof was found, but it is not yet replayed");
+    budget.report("the replay of the proof is left");
     Certificate certificate = Certificate.of(proof, budget);
     Claim claim = certificate.verified().claim();
     sides.requireProvedBy(claim);

@@ -26,7 +26,12 @@ final class FixedOrderProver {
   /** A classical core with no more letters than this is sorted faster than windows are found. */
   private static final double CHEAP_CORE = 150_000;
 
-  private static final long EXACT_WORK = 100_000_000;
+  /**
+   * How much simulation it is worth to be able to say, at a timeout, that the circuits are equal.
+   */
+  private static final long EXACT_WORK_BEFORE_WINDOWS = 1_000_000;
+
+  private static final long EXACT_WORK_BEFORE_WORDS = 100_000_000;
 
   /** A miter, and what is left of it. */
   private record Attempt(Miter miter, ReflectionCircuit rest) {}
@@ -77,6 +82,7 @@ final class FixedOrderProver {
     }
     boolean parity = Evidence.differInParity(question);
     if (!parity && !isCheapClassical(cheapest())) {
+      reportIfExactlyEqual(core(shortest()), EXACT_WORK_BEFORE_WINDOWS);
       decision = byWindows();
     }
     return decision
@@ -100,18 +106,14 @@ final class FixedOrderProver {
 
   private Decision byWords() {
     Attempt attempt = cheapest();
-    String left = Reducer.describe(attempt.rest);
+    budget.report(Reducer.describe(attempt.rest));
     Question core = core(attempt);
     for (BitSet wires : CoreProver.components(attempt.rest)) {
       if (!looksTrivial(core, wires)) {
         throw new OverBudgetException("what is left is too wide to prove or to simulate");
       }
     }
-    budget.report(
-        left
-            + (isExactlyEqual(core)
-                ? "; exact simulation shows that the circuits are equal, but no certificate fits the budget"
-                : ""));
+    reportIfExactlyEqual(core, EXACT_WORK_BEFORE_WORDS);
     return record(attempt.miter, new CoreProver(question.ancillaSet(), loops).erase(attempt.rest))
         .or(() -> refute(InputSearch.Effort.QUICK))
         .orElseThrow();
@@ -138,22 +140,24 @@ final class FixedOrderProver {
     return search.looksEqual();
   }
 
-  private boolean isExactlyEqual(Question core) {
+  private void reportIfExactlyEqual(Question core, long work) {
     BitSet free = new BitSet();
     core.left().gates().forEach(gate -> Arrays.stream(gate.wires()).forEach(free::set));
     free.andNot(question.ancillaSet());
     int[] wires = free.stream().toArray();
-    if (wires.length > 24 || (long) core.left().size() << wires.length > EXACT_WORK) {
-      return false;
+    if (wires.length > 24 || (long) core.left().size() << wires.length > work) {
+      return;
     }
-    Simulator simulator = new Simulator(1 << 16, EXACT_WORK, budget);
+    Simulator simulator = new Simulator(1 << 16, work, budget);
     Set<Integer> signs = new HashSet<>(Arrays.stream(question.signs()).boxed().toList());
     for (int state = 0; state < 1 << wires.length && !signs.isEmpty(); state++) {
       Optional<Observation> seen =
           Observation.of(core, InputSearch.spread(state, wires), simulator);
       signs.removeIf(sign -> seen.isEmpty() || seen.get().rulesOut(sign));
     }
-    return !signs.isEmpty();
+    if (!signs.isEmpty()) {
+      budget.reportEqual("exact simulation shows that the circuits are equal");
+    }
   }
 
   /** Keeps an attempt, and returns the proof if it left nothing that the claim does not allow. */

@@ -29,7 +29,9 @@ final class QasmWriter {
     }
     List<Layout.Register> registers = layout.quantum();
     List<String> names = layout.wireNames();
-    if (registers.isEmpty()) {
+    if (registers.isEmpty()
+        || (version3
+            && registers.stream().anyMatch(register -> RESERVED.contains(register.name())))) {
       Layout renamed = registersFor(layout, notes);
       registers = renamed.quantum();
       names = renamed.wireNames();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time and the number of steps that one job may use, and what the job is doing now.
@@ -23,18 +24,20 @@ public final class Budget {
   private final long maxSteps;
   private final AtomicLong steps = new AtomicLong();
   private final AtomicReference<String> status;
+  private final AtomicReference<String> known;
 
-  private Budget(Duration timeout, long deadline, long maxSteps, AtomicReference<String> status) {
+  private Budget(Duration timeout, long deadline, long maxSteps, @Nullable Budget parent) {
     this.timeout = timeout;
     this.deadline = deadline;
     this.maxSteps = maxSteps;
-    this.status = status;
+    this.status = parent == null ? new AtomicReference<>("") : parent.status;
+    this.known = parent == null ? new AtomicReference<>("") : parent.known;
   }
 
   /** Starts the clock. */
   public static Budget of(Duration timeout) {
     long nanos = (timeout.compareTo(FOREVER) < 0 ? timeout : FOREVER).toNanos();
-    return new Budget(timeout, System.nanoTime() + nanos, DEFAULT_STEPS, new AtomicReference<>(""));
+    return new Budget(timeout, System.nanoTime() + nanos, DEFAULT_STEPS, null);
   }
 
   public static Budget untimed() {
@@ -43,13 +46,13 @@ public final class Budget {
 
   /** A budget for one attempt, with the same deadline and status, that counts its own steps. */
   public Budget limitedTo(long attemptSteps) {
-    return new Budget(timeout, deadline, Math.min(attemptSteps, maxSteps), status);
+    return new Budget(timeout, deadline, Math.min(attemptSteps, maxSteps), this);
   }
 
   /** A budget with the same status, whose own clock starts now. */
   public Budget within(Duration limit) {
     Budget fresh = of(limit);
-    return new Budget(limit, fresh.deadline, maxSteps, status);
+    return new Budget(limit, fresh.deadline, maxSteps, this);
   }
 
   /** Throws when time is up. Long loops call this every few milliseconds. */
@@ -92,7 +95,12 @@ public final class Budget {
     status.set(whatIsLeft);
   }
 
+  /** Adds to every later status that the claim is known to be true. */
+  public void reportEqual(String how) {
+    known.set("; " + how + ", but no certificate fits the budget");
+  }
+
   public String status() {
-    return String.valueOf(status.get());
+    return status.get() + known.get();
   }
 }

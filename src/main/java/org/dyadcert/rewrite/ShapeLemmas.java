@@ -119,7 +119,7 @@ final class ShapeLemmas {
     if (first.conflicts(second) > 0) {
       result.add(first.commutator(second));
     }
-    String label = "swap " + (size == 0 ? "z" : shape);
+    String label = "pass " + (size == 0 ? "z" : shape);
     CircuitDerivation proof = start(size + 3, first.spelling(), second.spelling());
     int wire = StringUtils.indexOfAny(shape, 'a', 'b', 'c');
     if (wire < 0) {

@@ -1,6 +1,9 @@
 "use strict";
 // Draws words, circuits and diagrams. Text only ever goes into text nodes.
 
+// Past this many wires, a drawing has only those that its gates touch.
+const ALL_WIRES = 12;
+
 function element(tag, className, ...children) {
   const node = document.createElement(tag);
   node.className = className;
@@ -26,8 +29,7 @@ function drawWord(letters, mark) {
 function drawCircuit(spelled, wireCount, mark) {
   const COLUMN = 26, ROW = 24, MARGIN = 34;
   const gates = spelled.map(text => ({kind: text[0], wires: (text.match(/\d+/g) || []).map(Number), text}));
-  // A wide circuit shows only the wires that these gates touch.
-  const wires = wireCount <= 12
+  const wires = wireCount <= ALL_WIRES
     ? Array.from({length: wireCount}, (_, wire) => wire)
     : [...new Set(gates.flatMap(gate => gate.wires))].sort((a, b) => a - b);
   const rows = new Map(wires.map((wire, row) => [wire, ROW * (row + 0.5)]));

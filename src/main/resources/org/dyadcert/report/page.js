@@ -2,7 +2,11 @@
 const byId = id => document.getElementById(id);
 const proof = JSON.parse(byId("proof").textContent);
 const spell = items => items.map(item => proof.texts[item]);
-const CONTEXT = 16, PAGE = 100, DRAWN = 300;
+const PAGE = 100;
+
+// On many wires each gate brings rows of its own, so few are drawn at once.
+const isWide = statement => statement.kind === "circuits" && statement.size > ALL_WIRES;
+const drawnOf = statement => isWide(statement) ? 14 : 300;
 
 // A statement, and its left side after some of its steps.
 class Walk {
@@ -52,11 +56,11 @@ function draw(statement, items, mark) {
 }
 
 function showSide(id, statement, items, from) {
-  const to = Math.min(items.length, from + DRAWN);
+  const drawn = drawnOf(statement), to = Math.min(items.length, from + drawn);
   const pager = element("p", "quiet");
-  if (items.length > DRAWN) {
+  if (items.length > drawn) {
     pager.append(`offsets ${from} to ${to - 1} of ${items.length} `);
-    if (from > 0) pager.append(link("earlier", () => showSide(id, statement, items, from - DRAWN)), " ");
+    if (from > 0) pager.append(link("earlier", () => showSide(id, statement, items, from - drawn)), " ");
     if (to < items.length) pager.append(link("later", () => showSide(id, statement, items, to)));
   }
   byId(id).replaceChildren(draw(statement, items.slice(from, to), null), pager);
@@ -103,8 +107,9 @@ function showStep(wanted) {
 }
 
 function showStretch(id, at, count) {
-  const walk = current(), from = Math.max(0, at - CONTEXT), marked = Math.min(count, DRAWN);
-  const to = Math.min(walk.items.length, at + marked + (marked < count ? 0 : CONTEXT));
+  const walk = current(), context = isWide(walk.statement) ? 3 : 16;
+  const from = Math.max(0, at - context), marked = Math.min(count, 300);
+  const to = Math.min(walk.items.length, at + marked + (marked < count ? 0 : context));
   const place = to - from < walk.items.length ? [element("p", "quiet", `offsets ${from} to ${to - 1} of ${walk.items.length}`)] : [];
   byId(id).replaceChildren(draw(walk.statement, walk.items.slice(from, to), {at: at - from, count: marked}), ...place);
 }

@@ -137,7 +137,7 @@ public final class Benchmarks {
     for (int times : new int[] {5, 50}) {
       Path file = repeated("cases/wide/rewritten-q256", "a", times);
       row(
-          times * 20_000,
+          String.format(Locale.ROOT, "%,d", times * 20_000),
           Measured.dyadcert(3, "2g", "convert", file, "-o", Measured.WORK.resolve("out.qc"))
               .succeeded()
               .time());

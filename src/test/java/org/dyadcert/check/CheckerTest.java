@@ -87,10 +87,9 @@ class CheckerTest {
       "reverse": true        | "reverse": 1           | true or false
       """)
   void aValueOfTheWrongTypeIsNamedAsSuch(String part, String wrong, String expected) {
-    assertTrue(
-        Replays.rejection(WITH_LEMMA.replace(part, wrong))
-            .expected()
-            .startsWith(expected + " at line"));
+    Rejection rejection = Replays.rejection(WITH_LEMMA.replace(part, wrong));
+    assertTrue(rejection.expected().startsWith(expected + " at line"), rejection.message());
+    assertTrue(wrong.contains(rejection.found()), rejection.message());
   }
 
   @Test
