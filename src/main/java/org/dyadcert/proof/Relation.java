@@ -94,10 +94,6 @@ public enum Relation implements Rule {
     return 1 << ordinal();
   }
 
-  public boolean isInTableTwo() {
-    return tableTwo;
-  }
-
   @Override
   public String label() {
     return label;

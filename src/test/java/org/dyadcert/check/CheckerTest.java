@@ -227,4 +227,19 @@ class CheckerTest {
     assertTrue(bytes.toString(UTF_8).replaceAll("\\R", "").contains(said), bytes.toString(UTF_8));
     assertEquals(2, Main.run(new String[0], out, out));
   }
+
+  @Test
+  void anInternalErrorIsNoVerdict() {
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+    PrintStream broken =
+        new PrintStream(OutputStream.nullOutputStream(), true, UTF_8) {
+          @Override
+          public void println(String line) {
+            throw new IllegalStateException("broken");
+          }
+        };
+    String[] files = {"schema/accept/one-relation.json"};
+    assertEquals(4, Main.run(files, broken, new PrintStream(messages, true, UTF_8)));
+    assertTrue(messages.toString(UTF_8).contains("internal error, which is no verdict"));
+  }
 }
