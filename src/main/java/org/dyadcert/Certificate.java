@@ -99,6 +99,17 @@ public final class Certificate {
     Work.write(file, content());
   }
 
+  /** Writes this certificate and the text that it is about: both, or neither. */
+  void writeWith(Path file, Path textFile, String text) throws InputException {
+    try (OutputFiles files = new OutputFiles()) {
+      files.add(file, content());
+      files.add(textFile, OutputFiles.text(text));
+      files.commit();
+    } catch (BadInputException e) {
+      throw new InputException(e);
+    }
+  }
+
   OutputFiles.Content content() {
     return json::writeTo;
   }

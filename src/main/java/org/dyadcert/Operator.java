@@ -81,14 +81,8 @@ public final class Operator {
   public List<String> writeTo(Path target, Certificate certificate, Path certificateFile)
       throws InputException {
     List<String> notes = new ArrayList<>();
-    try (OutputFiles files = new OutputFiles()) {
-      String text = textFor(target.toString(), notes);
-      files.add(certificateFile, certificate.content());
-      files.add(target, OutputFiles.text(text));
-      files.commit();
-    } catch (BadInputException e) {
-      throw new InputException(e);
-    }
+    String text = Work.withFiles(() -> textFor(target.toString(), notes));
+    certificate.writeWith(certificateFile, target, text);
     return notes;
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.check.RejectedException;
-import org.dyadcert.circuit.Gate;
 import org.dyadcert.format.CircuitFile;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.OperatorFile;
@@ -52,8 +51,7 @@ public final class Optimization {
         unused -> {
           new Sides(input, input, options); // Refuses options that do not fit the input.
           if (input.file instanceof CircuitFile file) {
-            boolean withoutZ =
-                !CircuitWriter.canExpress(CircuitWriter.formatOf(outputName), Gate.z(0));
+            boolean withoutZ = CircuitWriter.lacksZ(outputName);
             CircuitOptimizer optimizer =
                 new CircuitOptimizer(file.circuit(), options.ancillas, withoutZ);
             optimizer.search(search);
@@ -125,7 +123,8 @@ public final class Optimization {
    * @return notes on what the format does not keep
    */
   public List<String> writeTo(Path file, Path certificateFile) throws InputException {
-    String text = Work.withFiles(() -> output.textFor(file.toString(), new ArrayList<>()));
+    List<String> notes = new ArrayList<>();
+    String text = Work.withFiles(() -> output.textFor(file.toString(), notes));
     try {
       Dyadcert.confirm(
           certificate.verified(), input, Operator.parse(file.toString(), text), options);
@@ -133,6 +132,7 @@ public final class Optimization {
       throw new InputException(
           file + ": this format does not read back as the optimized operator: " + e.getMessage());
     }
-    return output.writeTo(file, certificate, certificateFile);
+    certificate.writeWith(certificateFile, file, text);
+    return notes;
   }
 }

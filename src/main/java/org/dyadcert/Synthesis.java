@@ -9,7 +9,6 @@ import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Matrix;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Gate;
 import org.dyadcert.format.CircuitFile;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.Format;
@@ -80,7 +79,7 @@ public final class Synthesis {
     return Work.run(
         options,
         budget -> {
-          boolean withoutZ = !CircuitWriter.canExpress(CircuitWriter.formatOf(fileName), Gate.z(0));
+          boolean withoutZ = CircuitWriter.lacksZ(fileName);
           Circuit circuit =
               CircuitSynthesis.of(
                   Integer.numberOfTrailingZeros(n), normalForm.word(), withoutZ, budget);

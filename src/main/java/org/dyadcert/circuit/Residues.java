@@ -1,5 +1,8 @@
 package org.dyadcert.circuit;
 
+import static org.dyadcert.algebra.Fingerprints.PRIME;
+import static org.dyadcert.algebra.Fingerprints.plus;
+
 import java.util.SplittableRandom;
 
 /**
@@ -7,7 +10,6 @@ import java.util.SplittableRandom;
  * are different; equal images only suggest where to look for a proof.
  */
 public final class Residues {
-  private static final long PRIME = (1L << 61) - 1;
 
   private final long[] entries;
 
@@ -89,11 +91,6 @@ public final class Residues {
 
   private static int parity(int bits) {
     return 1 - 2 * (Integer.bitCount(bits) & 1);
-  }
-
-  private static long plus(long a, int sign, long b) {
-    long sum = a + sign * b;
-    return sum < 0 ? sum + PRIME : sum >= PRIME ? sum - PRIME : sum;
   }
 
   /** Since 2^61 is 1, this rotates the 61 bits. */

@@ -20,11 +20,6 @@ final class Console {
     this.terminal = terminal;
   }
 
-  /** For a command whose standard output carries a file. */
-  Console withResultsAsMessages() {
-    return new Console(err, err, terminal);
-  }
-
   void result(String line) {
     clearProgress();
     out.println(line);
@@ -64,5 +59,10 @@ final class Console {
       err.print("\r" + " ".repeat(PROGRESS_WIDTH) + "\r");
       progressShown = false;
     }
+  }
+
+  /** Where results go beside an output file: to the messages, if that file is standard output. */
+  Console beside(String output) {
+    return output.equals("-") ? new Console(err, err, terminal) : this;
   }
 }

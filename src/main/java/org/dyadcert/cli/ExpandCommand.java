@@ -31,7 +31,7 @@ final class ExpandCommand implements Command {
   public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     arguments.requireWritable("-o");
     int limit = arguments.number("--max-steps", Integer.MAX_VALUE);
-    Console results = arguments.value("-o").equals("-") ? console.withResultsAsMessages() : console;
+    Console results = console.beside(arguments.value("-o"));
     Consumer<BigInteger> announce =
         steps ->
             results.result(

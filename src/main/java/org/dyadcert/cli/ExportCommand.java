@@ -44,8 +44,7 @@ final class ExportCommand implements Command {
       certificates.add(Summary.read(file));
     }
     Document theorems = Review.coq(certificates, options);
-    Console results =
-        arguments.value("--coq").equals("-") ? console.withResultsAsMessages() : console;
+    Console results = console.beside(arguments.value("--coq"));
     if (arguments.has("--run")) {
       Review.CoqRun run = Review.runCoq(theorems, options);
       if (!run.accepted()) {

@@ -61,7 +61,7 @@ final class ProveCommand implements Command {
       verdict.refutation().get().writeTo(arguments.file("--refutation"));
       written = arguments.value("--refutation");
     }
-    Console results = written.equals("-") ? console.withResultsAsMessages() : console;
+    Console results = console.beside(written);
     if (arguments.has("--json")) {
       results.result(JsonOutput.of(fields(verdict, written)));
     } else {

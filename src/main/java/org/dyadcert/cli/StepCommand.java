@@ -31,7 +31,7 @@ final class StepCommand implements Command {
     if (arguments.has("-o")) {
       step.certificate().writeTo(arguments.file("-o"));
     }
-    Console results = arguments.value("-o").equals("-") ? console.withResultsAsMessages() : console;
+    Console results = console.beside(arguments.value("-o"));
     if (arguments.has("--json")) {
       Map<String, Object> fields = new LinkedHashMap<>(Map.of("case", step.caseNumber()));
       fields.put("sides", step.sides());

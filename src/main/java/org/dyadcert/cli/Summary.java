@@ -51,7 +51,7 @@ final class Summary {
   /** Writes a certificate, and says what it proves. */
   static void write(Certificate certificate, Path file, Console console) throws InputException {
     certificate.writeTo(file);
-    Console results = file.toString().equals("-") ? console.withResultsAsMessages() : console;
+    Console results = console.beside(file.toString());
     results.result("wrote " + file + ": " + certificate.verified().claim().statement());
     proof(certificate.verified(), results);
   }

@@ -1,5 +1,7 @@
 package org.dyadcert.equivalence;
 
+import static org.dyadcert.algebra.Fingerprints.mix;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -127,11 +129,5 @@ final class PermutationSearch {
 
   private static long sum(long[] hashes) {
     return Arrays.stream(hashes).sum();
-  }
-
-  private static long mix(long value) {
-    long mixed = value * 0x9e3779b97f4a7c15L;
-    mixed = (mixed ^ mixed >>> 32) * 0xd6e8feb86659fd93L;
-    return mixed ^ mixed >>> 29;
   }
 }

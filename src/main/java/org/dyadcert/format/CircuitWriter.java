@@ -137,4 +137,9 @@ public final class CircuitWriter {
     }
     text.append('\n');
   }
+
+  /** Whether the format of this file name has no Z gate. */
+  public static boolean lacksZ(String name) {
+    return !canExpress(formatOf(name), Gate.z(0));
+  }
 }

@@ -106,7 +106,7 @@ final class GateCollector {
     gates.add(gate);
   }
 
-  private static BadInputException tooManyGates(Token statement) {
+  static BadInputException tooManyGates(Token statement) {
     return statement.error("past the limit of " + Limits.GATES + " gates after expansion");
   }
 

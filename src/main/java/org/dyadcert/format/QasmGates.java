@@ -226,7 +226,7 @@ final class QasmGates {
       return operation;
     }
     if (operation.gates > Limits.GATES) {
-      throw name.error("past the limit of " + Limits.GATES + " gates after expansion");
+      throw GateCollector.tooManyGates(name);
     }
     exact = exact == null ? new ExactGates() : exact;
     Optional<Operation> gate = exact.recognise(operation, name);

@@ -131,12 +131,7 @@ public final class AffineLoop {
         circuit.slide(at + i, other + 1 + i);
       }
       if (other >= first) {
-        Gate renamed =
-            circuit
-                .get(other)
-                .spelling()
-                .get(0)
-                .renamed(wire -> wire == a ? b : wire == b ? a : wire);
+        Gate renamed = SwapRemoval.renamed(circuit.get(other).spelling().get(0), Gate.x(a, b));
         List<Reflection> loop = new ArrayList<>(circuit.items().subList(other, other + 4));
         loop.add(Reflection.of(renamed, Reflection.NONE));
         loop.addAll(swap);

@@ -131,7 +131,7 @@ public final class SwapRemoval {
     return Math.max(proof.gate(at).wire(0), proof.gate(at).wire(1));
   }
 
-  private static Gate renamed(Gate gate, Gate swap) {
+  static Gate renamed(Gate gate, Gate swap) {
     int a = swap.wire(0);
     int b = swap.wire(1);
     return gate.renamed(wire -> wire == a ? b : wire == b ? a : wire);

@@ -1,5 +1,9 @@
 package org.dyadcert.words;
 
+import static org.dyadcert.algebra.Fingerprints.PRIME;
+import static org.dyadcert.algebra.Fingerprints.mix;
+import static org.dyadcert.algebra.Fingerprints.plus;
+
 import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.derived.Root;
@@ -9,7 +13,6 @@ import org.dyadcert.derived.Root;
  * collision could only make the prover fail, never make a wrong proof.
  */
 final class Frame {
-  private static final long PRIME = (1L << 61) - 1;
 
   /** The state times a fixed vector, modulo the prime. */
   private final long[] entries;
@@ -48,18 +51,7 @@ final class Frame {
     }
   }
 
-  private static long plus(long a, int sign, long b) {
-    long sum = a + sign * b;
-    return sum < 0 ? sum + PRIME : sum >= PRIME ? sum - PRIME : sum;
-  }
-
   private static long ofLine(long entry) {
     return mix(Math.min(entry, PRIME - entry));
-  }
-
-  private static long mix(long value) {
-    long mixed = value * 0x9e3779b97f4a7c15L;
-    mixed = (mixed ^ mixed >>> 32) * 0xd6e8feb86659fd93L;
-    return mixed ^ mixed >>> 29;
   }
 }

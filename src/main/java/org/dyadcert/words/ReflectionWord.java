@@ -59,10 +59,6 @@ final class ReflectionWord {
     return proof;
   }
 
-  int offset() {
-    return offset;
-  }
-
   /** The number of items before the cursor. */
   int position() {
     return before.size();
