@@ -8,15 +8,14 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.dyadcert.check.Checker;
 import org.dyadcert.check.RejectedException;
-import org.dyadcert.format.BadInputException;
-import org.dyadcert.format.OutputFiles;
-import org.dyadcert.format.Source;
+import org.dyadcert.engine.ReplayedProof;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.OutputFiles;
+import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
-import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.proof.Bytes;
-import org.dyadcert.proof.CertificateReader;
-import org.dyadcert.proof.CertificateWriter;
 import org.dyadcert.proof.Proof;
+import org.dyadcert.proof.ProofLoader;
 
 /** A certificate that the checker has replayed. Immutable. */
 public final class Certificate {
@@ -32,15 +31,11 @@ public final class Certificate {
 
   /** Writes one of our own proofs, and replays what was written. */
   static Certificate of(Proof proof, Budget budget) {
-    Bytes json = new Bytes(budget);
-    try {
-      CertificateWriter.write(proof, json);
-      return new Certificate("certificate", json, Checker.check(json.open(budget)));
-    } catch (IOException e) {
-      throw new OverBudgetException("the proof is " + e.getMessage());
-    } catch (RejectedException e) {
-      throw new IllegalStateException("the checker rejects our own proof: " + e.getMessage(), e);
-    }
+    return of(ReplayedProof.of(proof, budget));
+  }
+
+  static Certificate of(ReplayedProof replayed) {
+    return new Certificate("certificate", replayed.json(), replayed.verified());
   }
 
   /**
@@ -96,7 +91,7 @@ public final class Certificate {
 
   /** Writes it atomically. A name that ends in .gz is gzipped, and "-" is standard output. */
   public void writeTo(Path file) throws InputException {
-    Work.write(file, content());
+    ApiCall.write(file, content());
   }
 
   /** Writes this certificate and the text that it is about: both, or neither. */
@@ -116,7 +111,7 @@ public final class Certificate {
 
   Proof proof(Budget budget) {
     try {
-      return CertificateReader.read(json.open(budget), budget);
+      return ProofLoader.read(json.open(budget), budget);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

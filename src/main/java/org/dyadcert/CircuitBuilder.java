@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.format.CircuitFile;
+import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Limits;
 
 /**

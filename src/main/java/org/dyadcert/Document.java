@@ -1,7 +1,7 @@
 package org.dyadcert;
 
 import java.nio.file.Path;
-import org.dyadcert.format.OutputFiles;
+import org.dyadcert.io.OutputFiles;
 
 /** A text that can be saved: a report, a page, a Coq file, a matrix. */
 public final class Document {
@@ -23,6 +23,6 @@ public final class Document {
 
   /** Writes UTF-8, atomically. A name that ends in .gz is gzipped, and "-" is standard output. */
   public void writeTo(Path file) throws InputException {
-    Work.write(file, OutputFiles.text(text));
+    ApiCall.write(file, OutputFiles.text(text));
   }
 }

@@ -2,23 +2,30 @@ package org.dyadcert;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dyadcert.algebra.ExactSynthesis;
 import org.dyadcert.algebra.Matrix;
 import org.dyadcert.check.Checker;
 import org.dyadcert.check.RejectedException;
 import org.dyadcert.check.Rejection;
-import org.dyadcert.format.BadInputException;
+import org.dyadcert.engine.Answer;
+import org.dyadcert.engine.ClaimTie;
+import org.dyadcert.engine.ProofRun;
+import org.dyadcert.engine.Sides;
 import org.dyadcert.format.Format;
-import org.dyadcert.format.MatrixWriter;
-import org.dyadcert.format.Source;
-import org.dyadcert.format.WordFile;
+import org.dyadcert.format.matrix.MatrixWriter;
+import org.dyadcert.format.model.OperatorFile;
+import org.dyadcert.format.model.WordFile;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.Limits;
 import org.dyadcert.optimize.Composition;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.refutation.RefutationVerifier;
+import org.dyadcert.refute.RefutationVerifier;
 
 /**
  * The library's front door. All methods are thread-safe.
@@ -41,16 +48,33 @@ public final class Dyadcert {
    */
   public static Verdict prove(Operator left, Operator right, Options options)
       throws InputException {
-    return new Proving(options).run(() -> new Sides(left, right, options));
+    return prove(() -> new Sides(left.file, right.file, options.request()), options);
   }
 
   /** Reads two files and decides whether they are equal, all within the time limit. */
   public static Verdict prove(Path left, Path right, Options options) throws InputException {
-    return new Proving(options).run(() -> new Sides(read(left), read(right), options));
+    return prove(() -> new Sides(read(left), read(right), options.request()), options);
   }
 
-  private static Operator read(Path file) {
-    return new Operator(Format.read(Source.read(file)));
+  private static OperatorFile read(Path file) {
+    return Format.read(Source.read(file));
+  }
+
+  /** The sides are read under the time limit too. */
+  private static Verdict prove(Supplier<Sides> reader, Options options) throws InputException {
+    ProofRun run = new ProofRun();
+    try {
+      Answer answer = ApiCall.run(options, budget -> run.decide(reader.get(), budget));
+      return Verdict.of(answer, run.notes());
+    } catch (UndecidedException e) {
+      List<String> lines = new ArrayList<>(List.of(String.valueOf(e.getMessage())));
+      if (options.strategy == Options.Strategy.PAPER) {
+        lines.add("the paper's strategy explodes on long words: try --strategy fast");
+      }
+      return run.answerSoFar()
+          .map(answer -> Verdict.of(answer, run.notes()))
+          .orElseGet(() -> new Verdict(Verdict.Outcome.UNDECIDED, null, null, lines, run.notes()));
+    }
   }
 
   /** Replays a certificate, without keeping it in memory. The claim may be relaxed: look at it. */
@@ -71,19 +95,19 @@ public final class Dyadcert {
   public static List<String> confirm(
       Checker.Verified proved, Operator left, Operator right, Options options)
       throws InputException, RejectedException {
-    Sides sides = Work.withFiles(() -> new Sides(left, right, options));
-    sides.requireProvedBy(proved.claim());
-    return sides.notes;
+    Sides sides = ApiCall.withFiles(() -> new Sides(left.file, right.file, options.request()));
+    new ClaimTie(sides).requireProvedBy(proved.claim());
+    return sides.notes();
   }
 
   /** Verifies the evidence for "different", by exact simulation outside the trusted replay. */
   public static Refuted checkRefutation(Path refutation, Options options)
       throws InputException, RejectedException, UndecidedException {
-    Source source = Work.withFiles(() -> Source.read(refutation));
+    Source source = ApiCall.withFiles(() -> Source.read(refutation));
     try {
-      return Work.run(options, budget -> new Refuted(RefutationVerifier.verify(source, budget)));
+      return ApiCall.run(options, budget -> new Refuted(RefutationVerifier.verify(source, budget)));
     } catch (InputException e) {
-      throw Sides.rejected(
+      throw ClaimTie.rejected(
           Rejection.Reason.BAD_EVIDENCE, "a refutation that holds", String.valueOf(e.getMessage()));
     }
   }
@@ -96,18 +120,18 @@ public final class Dyadcert {
   public static List<String> confirm(
       Refuted refuted, Operator left, Operator right, Options options)
       throws InputException, RejectedException {
-    Sides sides = Work.withFiles(() -> new Sides(left, right, options));
-    sides.requireRefutedBy(refuted.verified);
-    return sides.notes;
+    Sides sides = ApiCall.withFiles(() -> new Sides(left.file, right.file, options.request()));
+    new ClaimTie(sides).requireRefutedBy(refuted.verified);
+    return sides.notes();
   }
 
   /** Returns the normal form of a word, or of a circuit's lowering. */
   public static Operator normalize(Operator operator, Options options)
       throws InputException, UndecidedException {
-    return Work.run(
+    return ApiCall.run(
         options,
         budget -> {
-          WordFile file = Operator.asWord(operator.file);
+          WordFile file = WordFile.of(operator.file);
           return new Operator(
               new WordFile(
                   "the normal form",
@@ -131,10 +155,10 @@ public final class Dyadcert {
               + Limits.MATRIX_DIMENSION
               + " rows in a matrix");
     }
-    return Work.run(
+    return ApiCall.run(
         options,
         budget -> {
-          WordFile file = Operator.asWord(operator.file);
+          WordFile file = WordFile.of(operator.file);
           return Document.of(
               MatrixWriter.write(Matrix.of(file.n(), file.word(), budget), fileName));
         });
@@ -147,7 +171,7 @@ public final class Dyadcert {
    */
   public static Synthesis synthesize(Path matrix, Options options)
       throws InputException, UndecidedException {
-    return Work.run(options, budget -> Synthesis.of(Source.read(matrix), options, budget));
+    return ApiCall.run(options, budget -> Synthesis.of(Source.read(matrix), options, budget));
   }
 
   /**
@@ -171,7 +195,7 @@ public final class Dyadcert {
     if (passes.isEmpty()) {
       throw new IllegalArgumentException("there is no certificate to compose");
     }
-    return Work.run(
+    return ApiCall.run(
         options,
         budget -> {
           List<Proof> proofs = passes.stream().map(pass -> pass.proof(budget)).toList();

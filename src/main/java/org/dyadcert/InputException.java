@@ -1,6 +1,6 @@
 package org.dyadcert;
 
-import org.dyadcert.format.BadInputException;
+import org.dyadcert.io.BadInputException;
 
 /**
  * A file cannot be opened or written, is malformed, or is past a limit; or the inputs do not fit

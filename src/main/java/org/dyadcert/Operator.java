@@ -3,17 +3,14 @@ package org.dyadcert;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Lowering;
-import org.dyadcert.format.BadInputException;
-import org.dyadcert.format.CircuitFile;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.Format;
-import org.dyadcert.format.OperatorFile;
-import org.dyadcert.format.OutputFiles;
-import org.dyadcert.format.Source;
-import org.dyadcert.format.WordFile;
-import org.dyadcert.limits.Limits;
+import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.format.model.OperatorFile;
+import org.dyadcert.format.model.WordFile;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.OutputFiles;
+import org.dyadcert.io.Source;
 
 /** A word or a circuit. Immutable. */
 public final class Operator {
@@ -28,12 +25,12 @@ public final class Operator {
    * content decides, and "-" is standard input.
    */
   public static Operator read(Path file) throws InputException {
-    return Work.withFiles(() -> new Operator(Format.read(Source.read(file))));
+    return ApiCall.withFiles(() -> new Operator(Format.read(Source.read(file))));
   }
 
   /** Reads the text of a file. The name stands in messages, and its suffix gives the format. */
   public static Operator parse(String name, String text) throws InputException {
-    return Work.withFiles(() -> new Operator(Format.read(Source.of(name, text))));
+    return ApiCall.withFiles(() -> new Operator(Format.read(Source.of(name, text))));
   }
 
   /** Returns whether this is a circuit, and not a word. */
@@ -69,7 +66,8 @@ public final class Operator {
    */
   public List<String> writeTo(Path target) throws InputException {
     List<String> notes = new ArrayList<>();
-    Work.write(target, OutputFiles.text(Work.withFiles(() -> textFor(target.toString(), notes))));
+    ApiCall.write(
+        target, OutputFiles.text(ApiCall.withFiles(() -> textFor(target.toString(), notes))));
     return notes;
   }
 
@@ -81,7 +79,7 @@ public final class Operator {
   public List<String> writeTo(Path target, Certificate certificate, Path certificateFile)
       throws InputException {
     List<String> notes = new ArrayList<>();
-    String text = Work.withFiles(() -> textFor(target.toString(), notes));
+    String text = ApiCall.withFiles(() -> textFor(target.toString(), notes));
     certificate.writeWith(certificateFile, target, text);
     return notes;
   }
@@ -89,30 +87,12 @@ public final class Operator {
   String textFor(String name, List<String> notes) {
     Format format = Format.ofName(name).orElse(isCircuit() ? Format.QASM : Format.WORD);
     if (format == Format.WORD) {
-      return asWord(file).text();
+      return WordFile.of(file).text();
     } else if (file instanceof CircuitFile circuit) {
       return CircuitWriter.write(circuit, name, notes);
     }
     throw new BadInputException(
         name + ": " + file.name() + " is a word; for a circuit, run eval and then synth");
-  }
-
-  /** The word itself, or a circuit's lowering. */
-  static WordFile asWord(OperatorFile file) {
-    if (!(file instanceof CircuitFile read)) {
-      return (WordFile) file;
-    }
-    Circuit circuit = read.circuit();
-    if (circuit.wires() > Lowering.MAX_WIRES || Lowering.letters(circuit) > Limits.WORD_LENGTH) {
-      throw new BadInputException(
-          file.name()
-              + ": as a word, this is past the limit of "
-              + Lowering.MAX_WIRES
-              + " wires and "
-              + Limits.WORD_LENGTH
-              + " letters");
-    }
-    return new WordFile(file.name(), 1 << circuit.wires(), Lowering.lower(circuit));
   }
 
   /** Returns the spelling of certificates, as in {@code h[0] x[0,1]} or {@code K[1,2,3,4] IH}. */

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.check.RejectedException;
-import org.dyadcert.format.CircuitFile;
+import org.dyadcert.engine.Sides;
 import org.dyadcert.format.CircuitWriter;
-import org.dyadcert.format.OperatorFile;
-import org.dyadcert.format.WordFile;
+import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.format.model.OperatorFile;
+import org.dyadcert.format.model.WordFile;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.optimize.CircuitOptimizer;
 import org.dyadcert.optimize.Metrics;
@@ -34,7 +35,7 @@ public final class Optimization {
     this.input = input;
     this.output = new Operator(output);
     this.certificate = certificate;
-    this.options = Options.defaults().withAncillas(options.ancillas);
+    this.options = Options.defaults().withAncillas(options.allowed.ancillas());
     this.stoppedEarly = stoppedEarly;
   }
 
@@ -45,15 +46,18 @@ public final class Optimization {
       throws InputException, UndecidedException {
     Budget finish = Budget.untimed();
     Budget search = finish.within(options.timeout.minus(options.timeout.dividedBy(4)));
-    return Work.run(
+    return ApiCall.run(
         finish,
         options,
         unused -> {
-          new Sides(input, input, options); // Refuses options that do not fit the input.
+          new Sides(
+              input.file,
+              input.file,
+              options.request()); // Refuses options that do not fit the input.
           if (input.file instanceof CircuitFile file) {
             boolean withoutZ = CircuitWriter.lacksZ(outputName);
             CircuitOptimizer optimizer =
-                new CircuitOptimizer(file.circuit(), options.ancillas, withoutZ);
+                new CircuitOptimizer(file.circuit(), options.allowed.ancillas(), withoutZ);
             optimizer.search(search);
             Proof.OfCircuits proof = optimizer.proof(finish);
             return new Optimization(
@@ -124,7 +128,7 @@ public final class Optimization {
    */
   public List<String> writeTo(Path file, Path certificateFile) throws InputException {
     List<String> notes = new ArrayList<>();
-    String text = Work.withFiles(() -> output.textFor(file.toString(), notes));
+    String text = ApiCall.withFiles(() -> output.textFor(file.toString(), notes));
     try {
       Dyadcert.confirm(
           certificate.verified(), input, Operator.parse(file.toString(), text), options);

@@ -2,9 +2,11 @@ package org.dyadcert;
 
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.dyadcert.circuit.Relaxation;
+import org.dyadcert.engine.Request;
+import org.dyadcert.word.fast.FastStrategy;
+import org.dyadcert.word.paper.PaperStrategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +30,11 @@ public final class Options {
   // Each is set only on a fresh copy.
   Duration timeout = DEFAULT_TIMEOUT;
   Strategy strategy = Strategy.FAST;
-  boolean upToSign;
-  boolean upToPermutation;
-  List<Integer> ancillas = List.of();
+  Relaxation allowed = Relaxation.NONE;
+
+  /** Apart from the rest, so that taking it back leaves what was said of the sign. */
+  boolean upToPhase;
+
   String wireMap = "";
   @Nullable Consumer<String> progress;
 
@@ -45,9 +49,8 @@ public final class Options {
     Options copy = new Options();
     copy.timeout = timeout;
     copy.strategy = strategy;
-    copy.upToSign = upToSign;
-    copy.upToPermutation = upToPermutation;
-    copy.ancillas = ancillas;
+    copy.allowed = allowed;
+    copy.upToPhase = upToPhase;
     copy.wireMap = wireMap;
     copy.progress = progress;
     return copy;
@@ -73,21 +76,36 @@ public final class Options {
   /** Returns these options with a global factor of -1 allowed, or not. */
   public Options withUpToSign(boolean allowed) {
     Options copy = copy();
-    copy.upToSign = allowed;
+    copy.allowed =
+        this.allowed.withPhases(allowed ? Relaxation.Phases.EITHER_SIGN : Relaxation.Phases.FIXED);
+    return copy;
+  }
+
+  /** Returns these options with any global phase allowed, or not. */
+  public Options withUpToPhase(boolean allowed) {
+    Options copy = copy();
+    copy.upToPhase = allowed;
+    return copy;
+  }
+
+  /** Returns these options with a claim about the probabilities of these 0-based wires alone. */
+  public Options withMeasured(Collection<Integer> wires) {
+    Options copy = copy();
+    copy.allowed = allowed.withMeasured(wires);
     return copy;
   }
 
   /** Returns these options with any order of the outputs allowed, or not. */
   public Options withUpToPermutation(boolean allowed) {
     Options copy = copy();
-    copy.upToPermutation = allowed;
+    copy.allowed = this.allowed.withAnyPermutation(allowed);
     return copy;
   }
 
   /** Returns these options with the 0-based wires that start in 0. */
   public Options withAncillas(Collection<Integer> wires) {
     Options copy = copy();
-    copy.ancillas = List.copyOf(new TreeSet<>(wires));
+    copy.allowed = allowed.withAncillas(wires);
     return copy;
   }
 
@@ -110,7 +128,10 @@ public final class Options {
     return copy;
   }
 
-  boolean isRelaxed() {
-    return upToSign || upToPermutation || !ancillas.isEmpty();
+  Request request() {
+    return new Request(
+        upToPhase ? allowed.withPhases(Relaxation.Phases.ANY) : allowed,
+        wireMap,
+        strategy == Strategy.PAPER ? PaperStrategy::new : FastStrategy::new);
   }
 }

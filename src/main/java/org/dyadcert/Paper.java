@@ -8,19 +8,19 @@ import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Matrix;
 import org.dyadcert.algebra.Word;
-import org.dyadcert.format.BadInputException;
 import org.dyadcert.format.Format;
-import org.dyadcert.format.OutputFiles;
-import org.dyadcert.format.Source;
-import org.dyadcert.format.WordFile;
+import org.dyadcert.format.model.WordFile;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.OutputFiles;
+import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
-import org.dyadcert.paper.BasicEdges;
-import org.dyadcert.paper.BasicLemma;
-import org.dyadcert.paper.Diagram;
 import org.dyadcert.proof.Lemma;
 import org.dyadcert.proof.LemmaOrder;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.report.Catalog;
+import org.dyadcert.word.paper.BasicEdges;
+import org.dyadcert.word.paper.BasicLemma;
+import org.dyadcert.word.paper.Diagram;
 
 /** The completeness proof of Li, Ross and Selinger, as certificates. */
 public final class Paper {
@@ -83,10 +83,10 @@ public final class Paper {
    */
   public static Step step(Operator state, String generator, Options options)
       throws InputException, UndecidedException {
-    return Work.run(
+    return ApiCall.run(
         options,
         budget -> {
-          WordFile file = Operator.asWord(state.file);
+          WordFile file = WordFile.of(state.file);
           WordFile edge = (WordFile) Format.read(Source.of("GENERATOR.word", generator));
           Matrix matrix = Matrix.of(file.nWith(edge), file.word(), budget);
           Generator basic = requireBasic(edge.word());
@@ -125,7 +125,7 @@ public final class Paper {
   public static int writeCatalog(Path directory, boolean all, Options options)
       throws InputException, UndecidedException {
     Map<String, OutputFiles.Content> files =
-        Work.run(
+        ApiCall.run(
             options,
             budget -> {
               Map<String, Lemma> claims = Catalog.claims(all, budget);
@@ -146,7 +146,7 @@ public final class Paper {
       throws InputException, UndecidedException {
     return write(
         directory,
-        Work.run(
+        ApiCall.run(
             options,
             budget -> {
               Map<String, Lemma> claims = new LinkedHashMap<>();
@@ -176,7 +176,7 @@ public final class Paper {
 
   private static int write(Path directory, Map<String, OutputFiles.Content> contents)
       throws InputException {
-    return Work.withFiles(
+    return ApiCall.withFiles(
         () -> {
           OutputFiles.createDirectory(directory);
           try (OutputFiles files = new OutputFiles()) {

@@ -1,7 +1,8 @@
 package org.dyadcert;
 
 import org.dyadcert.check.Claim;
-import org.dyadcert.refutation.RefutationVerifier;
+import org.dyadcert.number.Angle;
+import org.dyadcert.refute.RefutationVerifier;
 
 /** Holding one means that exact simulation has shown a claim false. */
 public final class Refuted {
@@ -18,12 +19,12 @@ public final class Refuted {
 
   /** Returns whether it is false with either sign. */
   public boolean upToSign() {
-    return verified.upToSign();
+    return verified.relaxation().allowsPhase(Angle.PI);
   }
 
   /** Returns whether it is false with every order of the outputs. */
   public boolean upToPermutation() {
-    return verified.upToPermutation();
+    return verified.relaxation().anyPermutation();
   }
 
   /** Returns the statement about "left" and "right", in one line. */

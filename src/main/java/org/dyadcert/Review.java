@@ -32,7 +32,7 @@ public final class Review {
   /** Returns the claim, the relations with their counts, and up to that many steps, as text. */
   public static Document explain(Certificate certificate, long maxSteps, Options options)
       throws InputException, UndecidedException {
-    return Work.run(
+    return ApiCall.run(
         options,
         budget ->
             Document.of(
@@ -46,7 +46,7 @@ public final class Review {
   /** Returns one self-contained page on which to step through the proof. */
   public static Document html(Certificate certificate, Options options)
       throws InputException, UndecidedException {
-    return Work.run(
+    return ApiCall.run(
         options,
         budget ->
             Document.of(
@@ -64,12 +64,12 @@ public final class Review {
   public static Certificate expand(
       Certificate certificate, long maxSteps, Consumer<BigInteger> announce, Options options)
       throws InputException, UndecidedException {
-    if (certificate.verified().claim() instanceof Claim.Circuits) {
+    if (!(certificate.verified().claim() instanceof Claim.Words)) {
       throw new InputException(
           certificate.name
               + ": this is about circuits, and only a word certificate can be expanded; convert both circuits to .word and prove those equal");
     }
-    return Work.run(
+    return ApiCall.run(
         options,
         budget -> {
           Proof.OfWords proof =
@@ -88,7 +88,7 @@ public final class Review {
   /** Returns a self-contained Coq file with a theorem for each certificate's claim. */
   public static Document coq(List<Certificate> certificates, Options options)
       throws InputException, UndecidedException {
-    return Work.run(
+    return ApiCall.run(
         options,
         budget ->
             Document.of(
@@ -104,7 +104,7 @@ public final class Review {
    */
   public static CoqRun runCoq(Document file, Options options)
       throws InputException, UndecidedException {
-    Coqc.Run run = Work.run(options, budget -> Coqc.check(file.text(), budget));
+    Coqc.Run run = ApiCall.run(options, budget -> Coqc.check(file.text(), budget));
     return new CoqRun(run.accepted(), run.output());
   }
 }

@@ -1,16 +1,15 @@
 package org.dyadcert;
 
-import java.util.List;
 import java.util.Objects;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
-import org.dyadcert.equivalence.CircuitProver;
-import org.dyadcert.equivalence.Decision;
-import org.dyadcert.equivalence.Question;
-import org.dyadcert.format.CircuitFile;
+import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.Proof;
+import org.dyadcert.prove.CircuitProver;
+import org.dyadcert.prove.goal.Decision;
 
 /**
  * Certifies the run of another optimizer: replace ranges of gates by equal ones, and then ask for
@@ -39,7 +38,7 @@ public final class Rewriter {
   }
 
   private CircuitProver newProver() {
-    return new CircuitProver(Work.strategy(options), Budget.untimed());
+    return new CircuitProver(options.request().strategy(), Budget.untimed());
   }
 
   private static CircuitFile requireCircuit(Operator operator) {
@@ -62,8 +61,7 @@ public final class Rewriter {
     CircuitProver deciding = prover;
     try {
       Decision decision =
-          Work.run(
-              options, budget -> deciding.decide(new Question(old, goal, List.of(), false, false)));
+          ApiCall.run(options, budget -> deciding.decide(new Question(old, goal, Relaxation.NONE)));
       if (!(decision instanceof Decision.Equal equal)) {
         return Verdict.Outcome.DIFFERENT;
       }
@@ -87,6 +85,6 @@ public final class Rewriter {
   public Certificate certificate() throws InputException, UndecidedException {
     Proof whole =
         new Proof.OfCircuits(start.circuit(), proof.circuit(), Relaxation.NONE, proof.steps());
-    return Work.run(options, budget -> Certificate.of(whole, budget));
+    return ApiCall.run(options, budget -> Certificate.of(whole, budget));
   }
 }

@@ -9,12 +9,12 @@ import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Matrix;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
-import org.dyadcert.format.CircuitFile;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.Format;
-import org.dyadcert.format.MatrixReader;
-import org.dyadcert.format.Source;
-import org.dyadcert.format.WordFile;
+import org.dyadcert.format.matrix.MatrixReader;
+import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.format.model.WordFile;
+import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.optimize.CircuitSynthesis;
 
@@ -76,7 +76,7 @@ public final class Synthesis {
               + n
               + "; write a .word");
     }
-    return Work.run(
+    return ApiCall.run(
         options,
         budget -> {
           boolean withoutZ = CircuitWriter.lacksZ(fileName);

@@ -2,6 +2,7 @@ package org.dyadcert;
 
 import java.util.List;
 import java.util.Optional;
+import org.dyadcert.engine.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a claim. "Equal" was replayed by the checker, and "different" was verified. */
@@ -30,6 +31,17 @@ public final class Verdict {
     this.refutation = refutation;
     this.explanation = List.copyOf(explanation);
     this.notes = List.copyOf(notes);
+  }
+
+  static Verdict of(Answer answer, List<String> notes) {
+    return answer instanceof Answer.Equal equal
+        ? new Verdict(Outcome.EQUAL, Certificate.of(equal.proof()), null, answer.lines(), notes)
+        : new Verdict(
+            Outcome.DIFFERENT,
+            null,
+            Document.of(((Answer.Different) answer).refutation()),
+            answer.lines(),
+            notes);
   }
 
   /** Returns the answer. */

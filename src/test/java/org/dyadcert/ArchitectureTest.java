@@ -52,13 +52,13 @@ class ArchitectureTest {
   void theCommandLineUsesOnlyThePublicApi() {
     classes()
         .that()
-        .resideInAPackage("org.dyadcert.cli")
+        .resideInAPackage("org.dyadcert.cli..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.dyadcert",
             "org.dyadcert.check",
-            "org.dyadcert.cli",
+            "org.dyadcert.cli..",
             "java..",
             "picocli..",
             "com.fasterxml..",
@@ -71,10 +71,10 @@ class ArchitectureTest {
   void thePaperNeverCallsTheFastStrategy() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.dyadcert.paper", "org.dyadcert.derived")
+        .resideInAnyPackage("org.dyadcert.word.paper", "org.dyadcert.word.lemmas")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.dyadcert.words")
+        .resideInAPackage("org.dyadcert.word.fast")
         .check(PRODUCT);
   }
 

@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dyadcert.check.Checker;
 import org.dyadcert.check.Claim;
-import org.dyadcert.derived.Mirror;
 import org.dyadcert.proof.Relation;
 import org.dyadcert.testing.Replays;
+import org.dyadcert.word.lemmas.Mirror;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

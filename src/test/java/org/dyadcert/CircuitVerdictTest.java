@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.dyadcert.algebra.Scalar;
 import org.dyadcert.check.Claim;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.rewrite.AffineLoop;
+import org.dyadcert.number.Scalar;
+import org.dyadcert.rewrite.loop.AffineLoop;
 import org.dyadcert.testing.Dense;
 import org.dyadcert.testing.Disguise;
 import org.dyadcert.testing.Replays;
@@ -71,12 +71,12 @@ class CircuitVerdictTest {
       Scalar[][] one = Dense.of(left);
       Scalar[][] other = Dense.of(new Circuit(wires, right));
       boolean expected =
-          (options.upToPermutation ? permutations(wires) : List.of(List.<Integer>of()))
+          ((flags & 2) != 0 ? permutations(wires) : List.of(List.<Integer>of()))
               .stream()
                   .anyMatch(
                       order ->
                           Dense.agree(one, other, ancillas, order, 1)
-                              || (options.upToSign
+                              || ((flags & 1) != 0
                                   && Dense.agree(one, other, ancillas, order, -1)));
       Verdict verdict = prove(left, right, options);
       assertEquals(

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**

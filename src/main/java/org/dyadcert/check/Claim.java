@@ -1,6 +1,7 @@
 package org.dyadcert.check;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a certificate states. Only a {@link Checker.Verified} says that a claim is true. */
 public sealed interface Claim {
@@ -57,6 +58,33 @@ public sealed interface Claim {
           + wires
           + " wires"
           + (sign == 1 ? "" : ", up to sign (a factor of -1)")
+          + (permutation.isEmpty()
+              ? ""
+              : ", up to the permutation " + permutation + " of the outputs")
+          + (ancillas.isEmpty() ? "" : ", on inputs whose ancillas " + ancillas + " are 0");
+    }
+  }
+
+  /** A claim in version 2, which may have phase gates, scratch wires and measured wires. */
+  record GeneralCircuits(
+      int wires,
+      String left,
+      String right,
+      List<Integer> ancillas,
+      List<Integer> permutation,
+      String phase,
+      int scratch,
+      Optional<List<Integer>> measured)
+      implements Claim {
+    @Override
+    public String statement() {
+      return measured
+              .map(seen -> "left and right measure alike on the wires " + seen)
+              .orElse("left = right")
+          + ", as circuits on "
+          + wires
+          + " wires"
+          + (phase.equals("0") ? "" : ", up to the global phase e^(i pi " + phase + ")")
           + (permutation.isEmpty()
               ? ""
               : ", up to the permutation " + permutation + " of the outputs")

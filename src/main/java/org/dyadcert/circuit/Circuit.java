@@ -2,7 +2,6 @@ package org.dyadcert.circuit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -44,9 +43,39 @@ public record Circuit(int wires, List<Gate> gates) {
   }
 
   public Circuit inverse() {
-    List<Gate> reversed = new ArrayList<>(gates);
-    Collections.reverse(reversed);
-    return new Circuit(wires, reversed);
+    return new Circuit(wires, inverse(gates));
+  }
+
+  public static List<Gate> inverse(List<Gate> gates) {
+    List<Gate> inverted = new ArrayList<>(gates.size());
+    for (int at = gates.size() - 1; at >= 0; at--) {
+      inverted.add(gates.get(at).inverse());
+    }
+    return inverted;
+  }
+
+  /** A new list with the gates of both. */
+  public static List<Gate> concat(List<Gate> first, List<Gate> second) {
+    List<Gate> gates = new ArrayList<>(first);
+    gates.addAll(second);
+    return gates;
+  }
+
+  public int count(Gate.Kind kind) {
+    int count = 0;
+    for (Gate gate : gates) {
+      count += gate.kind() == kind ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The level of the finest angle, which is 0 without phase gates. */
+  public int level() {
+    int level = 0;
+    for (Gate gate : gates) {
+      level = Math.max(level, gate.angle().level());
+    }
+    return level;
   }
 
   /** This circuit with idle wires added at the end, if it has fewer than {@code width}. */

@@ -31,6 +31,7 @@ public final class Lowering {
       controls |= 1 << control;
     }
     switch (gate.kind()) {
+      case P -> throw new IllegalArgumentException(gate + " has no word: halve it first");
       case Z -> {
         for (int state = 0; state < n; state++) {
           if ((state & controls) == controls) {

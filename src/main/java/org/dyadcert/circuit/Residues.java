@@ -50,6 +50,7 @@ public final class Residues {
       controls |= 1 << control;
     }
     switch (gate.kind()) {
+      case P -> throw new IllegalArgumentException(gate + " has no residue");
       case H -> hadamard(1 << gate.target());
       case X -> reflect(controls, 1 << gate.target());
       case Z -> reflect(controls, 0);

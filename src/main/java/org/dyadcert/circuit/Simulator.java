@@ -43,7 +43,9 @@ public final class Simulator {
     rootTwoExponent = 0;
     BitSet putOff = new BitSet();
     for (Gate gate : gates) {
-      if (gate.kind() == Gate.Kind.H) {
+      if (gate.kind() == Gate.Kind.P) {
+        return Optional.empty();
+      } else if (gate.kind() == Gate.Kind.H) {
         putOff.flip(gate.target());
       } else if (!apply(gate, putOff)) {
         return Optional.empty();

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dyadcert.algebra.Scalar;
+import org.dyadcert.number.Scalar;
 
 /** An exact state: the basis states that it has, each with an integer over one power of sqrt(2). */
 public final class State {

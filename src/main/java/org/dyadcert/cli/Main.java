@@ -5,6 +5,27 @@ import java.util.List;
 import java.util.Objects;
 import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
+import org.dyadcert.cli.audit.AuditCommand;
+import org.dyadcert.cli.command.CatalogCommand;
+import org.dyadcert.cli.command.CheckCommand;
+import org.dyadcert.cli.command.CompletionCommand;
+import org.dyadcert.cli.command.ComposeCommand;
+import org.dyadcert.cli.command.ConvertCommand;
+import org.dyadcert.cli.command.EvalCommand;
+import org.dyadcert.cli.command.ExpandCommand;
+import org.dyadcert.cli.command.ExplainCommand;
+import org.dyadcert.cli.command.ExportCommand;
+import org.dyadcert.cli.command.NormalizeCommand;
+import org.dyadcert.cli.command.OptimizeCommand;
+import org.dyadcert.cli.command.ProveCommand;
+import org.dyadcert.cli.command.StepCommand;
+import org.dyadcert.cli.command.SynthCommand;
+import org.dyadcert.cli.frame.Arguments;
+import org.dyadcert.cli.frame.Command;
+import org.dyadcert.cli.frame.Console;
+import org.dyadcert.cli.frame.Status;
+import org.dyadcert.cli.frame.Syntax;
+import org.dyadcert.cli.frame.UsageException;
 import picocli.CommandLine;
 
 /** The entry point. It builds only the command that is asked for. */
@@ -127,7 +148,7 @@ public final class Main {
   }
 
   /** Every command, for the overview and for completion. */
-  static CommandLine all() {
+  public static CommandLine all() {
     Syntax top =
         new Syntax("dyadcert")
             .describe(

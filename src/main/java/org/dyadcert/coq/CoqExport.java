@@ -15,7 +15,6 @@ import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Relaxation;
-import org.dyadcert.derived.Mirror;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.CircuitLemma;
 import org.dyadcert.proof.CircuitStep;
@@ -24,6 +23,7 @@ import org.dyadcert.proof.LemmaOrder;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.proof.Relation;
 import org.dyadcert.proof.Step;
+import org.dyadcert.word.lemmas.Mirror;
 
 /**
  * Writes one self-contained Coq file: the development, and then for each proof its data and its
@@ -105,7 +105,7 @@ public final class CoqExport {
               + list("N", strings(relaxation.permutation()))
               + "%N"
               + "\n  (* negated *) "
-              + relaxation.negated()
+              + relaxation.phase().isPi()
               + "\n  "
               + define("left", "gate", gates(circuits.left()))
               + " "
@@ -226,6 +226,7 @@ public final class CoqExport {
 
   private String gate(Gate gate) {
     return switch (gate.kind()) {
+      case P -> throw new IllegalArgumentException("cannot export " + gate);
       case H -> "Had " + gate.target();
       case X -> "CX " + numbers("N", gate.controls()) + " " + gate.target();
       case Z -> "CZ " + numbers("N", gate.controls());

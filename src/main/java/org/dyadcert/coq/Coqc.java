@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.dyadcert.format.BadInputException;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 

@@ -7,6 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.format.model.Layout;
+import org.dyadcert.format.qasm.QasmWriter;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.Lines;
+import org.dyadcert.io.Source;
 
 /** Writes a circuit so that it reads back as the same gates on the same wires. */
 public final class CircuitWriter {
@@ -63,6 +69,7 @@ public final class CircuitWriter {
 
   public static boolean canExpress(Format format, Gate gate) {
     return switch (gate.kind()) {
+      case P -> throw new BadInputException("cannot write " + gate);
       case X -> true;
       case H -> format != Format.TFC;
       case Z -> format == Format.QASM || (format == Format.QC && gate.width() > 0);

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dyadcert.io.Source;
+import org.dyadcert.io.Table;
+import org.dyadcert.io.Token;
 
 /** Reads a table of claims, with the columns left, right, and optionally expect and options. */
 public final class ClaimsReader {

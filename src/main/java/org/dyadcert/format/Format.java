@@ -3,6 +3,14 @@ package org.dyadcert.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.dyadcert.format.model.OperatorFile;
+import org.dyadcert.format.qasm.QasmReader;
+import org.dyadcert.format.revlib.QcReader;
+import org.dyadcert.format.revlib.RealReader;
+import org.dyadcert.format.word.WordReader;
+import org.dyadcert.io.Lines;
+import org.dyadcert.io.Source;
+import org.dyadcert.io.Token;
 
 /** The formats of words and circuits, and how a file's format is told. */
 public enum Format {

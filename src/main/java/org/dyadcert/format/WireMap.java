@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.format.model.Layout;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.Source;
 
 /** Renumbers the wires of a claim's right file, and warns where the two files may not line up. */
 public final class WireMap {

@@ -1,4 +1,4 @@
-/** Readers and writers for users' files. They are trusted when a certificate is tied to files. */
+/** Chooses the reader or the writer for a file. */
 @NullMarked
 package org.dyadcert.format;
 

@@ -10,16 +10,16 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.rewrite.AncillaRemoval;
-import org.dyadcert.rewrite.Cancellation;
-import org.dyadcert.rewrite.Cost;
-import org.dyadcert.rewrite.HadamardPlacement;
-import org.dyadcert.rewrite.Ladder;
-import org.dyadcert.rewrite.Loops;
-import org.dyadcert.rewrite.ReflectionCircuit;
-import org.dyadcert.rewrite.Transcriber;
-import org.dyadcert.rewrite.WordBridge;
-import org.dyadcert.words.FastStrategy;
+import org.dyadcert.rewrite.loop.LoopProver;
+import org.dyadcert.rewrite.loop.WordBridge;
+import org.dyadcert.rewrite.model.Cost;
+import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.dyadcert.rewrite.steps.Transcriber;
+import org.dyadcert.rewrite.tactic.AncillaRemoval;
+import org.dyadcert.rewrite.tactic.Cancellation;
+import org.dyadcert.rewrite.tactic.HadamardPlacement;
+import org.dyadcert.rewrite.window.TacticSchedule;
+import org.dyadcert.word.fast.FastStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a circuit's Toffoli count and then its gates, and keeps the best circuit so far. */
@@ -46,9 +46,12 @@ public final class CircuitOptimizer {
     BitSet clean = new BitSet();
     ancillas.forEach(clean::set);
     boolean classical = input.gates().stream().allMatch(gate -> gate.kind() == Gate.Kind.X);
-    Ladder ladder =
-        new Ladder(
-            Cost.TOFFOLIS, classical, clean, new Loops(new WordBridge(FastStrategy::new, budget)));
+    TacticSchedule ladder =
+        new TacticSchedule(
+            Cost.TOFFOLIS,
+            classical,
+            clean,
+            new LoopProver(new WordBridge(FastStrategy::new, budget)));
     Consumer<ReflectionCircuit> offer =
         circuit -> {
           offer(circuit);
@@ -97,6 +100,6 @@ public final class CircuitOptimizer {
       transcriber.respell(output.gates());
     }
     return new Proof.OfCircuits(
-        input, output, new Relaxation(ancillas, List.of(), false), proof.steps());
+        input, output, Relaxation.NONE.withAncillas(ancillas), proof.steps());
   }
 }

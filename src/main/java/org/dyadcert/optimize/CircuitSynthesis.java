@@ -9,12 +9,12 @@ import org.dyadcert.circuit.Gate;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.Limits;
 import org.dyadcert.limits.OverBudgetException;
-import org.dyadcert.rewrite.Cancellation;
-import org.dyadcert.rewrite.Cost;
-import org.dyadcert.rewrite.HadamardPlacement;
-import org.dyadcert.rewrite.ReflectionCircuit;
-import org.dyadcert.rewrite.ReflectionSteps;
-import org.dyadcert.rewrite.TwoLevelGates;
+import org.dyadcert.rewrite.loop.TwoLevelGates;
+import org.dyadcert.rewrite.model.Cost;
+import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.dyadcert.rewrite.steps.ReflectionSteps;
+import org.dyadcert.rewrite.tactic.Cancellation;
+import org.dyadcert.rewrite.tactic.HadamardPlacement;
 
 /** Turns a word on 2^q indices into a circuit of H and controlled gates on q wires. */
 public final class CircuitSynthesis {

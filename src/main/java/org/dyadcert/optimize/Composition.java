@@ -7,15 +7,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
-import org.dyadcert.equivalence.CircuitProver;
-import org.dyadcert.equivalence.Decision;
-import org.dyadcert.equivalence.Question;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Angle;
 import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.words.FastStrategy;
+import org.dyadcert.prove.CircuitProver;
+import org.dyadcert.prove.goal.Decision;
+import org.dyadcert.word.fast.FastStrategy;
 
 /** Chains proofs that meet end to end into one. */
 public final class Composition {
@@ -65,23 +66,20 @@ public final class Composition {
     List<Integer> ancillas = new ArrayList<>();
     List<Integer> permutation = new ArrayList<>(IntStream.range(0, wires).boxed().toList());
     List<Gate> suffixes = new ArrayList<>();
-    boolean negated = false;
+    Angle phase = Angle.ZERO;
     for (Proof.OfCircuits proof : proofs) {
       Relaxation own = proof.relaxation();
       ancillas.addAll(own.ancillas());
       permutation.replaceAll(
           wire -> wire < own.permutation().size() ? own.permutation().get(wire) : wire);
-      negated ^= own.negated();
+      phase = phase.plus(own.phase());
       suffixes.addAll(own.suffix());
     }
-    Relaxation whole = new Relaxation(ancillas, permutation, negated);
+    Relaxation whole =
+        Relaxation.NONE.withAncillas(ancillas).withPermutation(permutation).withPhase(phase);
     Question split =
         new Question(
-            new Circuit(wires, whole.suffix()),
-            new Circuit(wires, suffixes),
-            List.of(),
-            false,
-            false);
+            new Circuit(wires, whole.suffix()), new Circuit(wires, suffixes), Relaxation.NONE);
     Circuit left = proofs.get(0).left().paddedTo(wires);
     List<CircuitStep> steps = new ArrayList<>();
     for (CircuitStep step :

@@ -2,7 +2,7 @@ package org.dyadcert.optimize;
 
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.rewrite.Cost;
+import org.dyadcert.rewrite.model.Cost;
 
 /** The size of a circuit. */
 public record Metrics(int gates, long toffolis, int hadamards, int depth) {

@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.dyadcert.algebra.ExactSynthesis;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
-import org.dyadcert.derived.Hadamards;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Lemma;
-import org.dyadcert.words.FastStrategy;
-import org.dyadcert.words.WordShortening;
+import org.dyadcert.word.fast.FastStrategy;
+import org.dyadcert.word.fast.WordShortening;
+import org.dyadcert.word.lemmas.Hadamards;
 
 /**
  * Lowers a word's number of K's and then its length: by local rewrites, and from its normal form.

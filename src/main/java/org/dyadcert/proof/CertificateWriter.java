@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Relaxation;
 
 /**
@@ -48,9 +49,12 @@ public final class CertificateWriter {
       relationsAndLemmas(proof);
       wordSteps(words.claim().steps());
     } else if (proof instanceof Proof.OfCircuits circuits) {
-      text("{\n\"format\": \"dyadcert-circuit/1\",\n\"claim\": {");
+      int scratch = circuits.scratch();
+      boolean general = scratch > 0 || needsVersion2(circuits);
+      text("{\n\"format\": \"dyadcert-circuit/").number(general ? 2 : 1).text("\",\n\"claim\": {");
       statement(circuits.left(), circuits.right());
-      relaxation(circuits.relaxation());
+      relaxation(circuits.relaxation(), general);
+      scratch(scratch);
       text("}");
       relationsAndLemmas(proof);
       circuitSteps(circuits.steps());
@@ -72,15 +76,48 @@ public final class CertificateWriter {
     text("\", \"right\": \"").text(right.toString()).text("\"");
   }
 
-  private void relaxation(Relaxation relaxation) throws IOException {
+  /** Whatever version 1 can hold is written as version 1, for reviewers' own checkers. */
+  private boolean needsVersion2(Proof.OfCircuits proof) {
+    boolean needs =
+        proof.left().level() + proof.right().level() > 0
+            || proof.relaxation().phase().level() > 0
+            || proof.relaxation().measured().isPresent();
+    for (CircuitLemma lemma : order.circuitLemmas()) {
+      needs =
+          needs
+              || lemma.left().level() + lemma.right().level() > 0
+              || lemma.halved().isPresent()
+              || lemma.scratch() > 0;
+    }
+    // A phase gate that comes by one step can only go by another, so it may stand in no statement.
+    for (int i = 0;
+        !needs && !proof.relaxation().ancillas().isEmpty() && i < proof.steps().size();
+        i++) {
+      needs =
+          proof.steps().get(i) instanceof CircuitStep.Idle idle
+              && idle.gate().kind() == Gate.Kind.P;
+    }
+    return needs;
+  }
+
+  private void scratch(int count) throws IOException {
+    if (count > 0) {
+      text(", \"scratch\": ").number(count);
+    }
+  }
+
+  private void relaxation(Relaxation relaxation, boolean general) throws IOException {
     if (!relaxation.ancillas().isEmpty()) {
       text(", \"ancillas\": ").text(relaxation.ancillas().toString());
     }
     if (!relaxation.permutation().isEmpty()) {
       text(", \"permutation\": ").text(relaxation.permutation().toString());
     }
-    if (relaxation.negated()) {
-      text(", \"sign\": -1");
+    if (!relaxation.phase().isZero()) {
+      text(general ? ", \"phase\": \"" + relaxation.phase() + '"' : ", \"sign\": -1");
+    }
+    if (relaxation.measured().isPresent()) {
+      text(", \"measured\": ").text(relaxation.measured().get().toString());
     }
   }
 
@@ -115,7 +152,10 @@ public final class CertificateWriter {
       statement(lemma.left(), lemma.right());
       if (lemma.word().isPresent()) {
         text(", \"word\": ").string(order.nameOf(lemma.word().get()));
+      } else if (lemma.halved().isPresent()) {
+        text(", \"halved\": ").string(order.nameOf(lemma.halved().get()));
       } else {
+        scratch(lemma.scratch());
         text(", ").circuitSteps(lemma.steps());
       }
       text("}");

@@ -23,6 +23,7 @@ public final class CircuitDerivation {
     this.gates = new GapList<>(start.gates());
   }
 
+  /** The statement's own wires. Steps may use any later one, as a scratch wire. */
   public int wires() {
     return start.wires();
   }
@@ -72,12 +73,12 @@ public final class CircuitDerivation {
     }
   }
 
-  /** Drops a gate that a clean ancilla controls. Only a claim's own steps may. */
+  /** Drops a gate. Only the checker tests that there is a reason. */
   public void dropIdle(int at) {
     perform(new CircuitStep.Idle(gate(at), at, false));
   }
 
-  /** Inserts a gate that a clean ancilla controls. Only a claim's own steps may. */
+  /** Inserts a gate. Only the checker tests that there is a reason. */
   public void insertIdle(int at, Gate gate) {
     perform(new CircuitStep.Idle(gate, at, true));
   }

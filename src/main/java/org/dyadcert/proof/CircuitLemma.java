@@ -3,29 +3,40 @@ package org.dyadcert.proof;
 import java.util.List;
 import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Halving;
 import org.dyadcert.circuit.Lowering;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equation of circuits, proved by a word lemma about their lowerings or by the steps of a {@link
- * CircuitDerivation}. Lemmas compare by identity.
+ * An equation of circuits, proved by a word lemma about their lowerings, by a lemma about their
+ * halvings, or by the steps of a {@link CircuitDerivation}. Lemmas compare by identity.
  */
 public final class CircuitLemma {
   private final String label;
   private final Circuit left;
   private final Circuit right;
   private final @Nullable Lemma word;
+  private final @Nullable CircuitLemma halved;
   private final List<CircuitStep> steps;
   private final int relations;
 
   private CircuitLemma(
-      String label, Circuit left, Circuit right, @Nullable Lemma word, List<CircuitStep> steps) {
+      String label,
+      Circuit left,
+      Circuit right,
+      @Nullable Lemma word,
+      @Nullable CircuitLemma halved,
+      List<CircuitStep> steps) {
+    this.halved = halved;
     this.label = label;
     this.left = left;
     this.right = right;
     this.word = word;
     this.steps = List.copyOf(steps);
-    this.relations = word != null ? word.relationBits() : relationBits(steps);
+    this.relations =
+        word != null
+            ? word.relationBits()
+            : halved != null ? halved.relations : relationBits(steps);
   }
 
   /** Lifts a word lemma whose sides are the lowerings of the two circuits. */
@@ -36,11 +47,25 @@ public final class CircuitLemma {
         || !word.right().equals(Lowering.lower(right))) {
       throw new IllegalArgumentException(label + ": the word lemma is about other circuits");
     }
-    return new CircuitLemma(label, left, right, word, List.of());
+    return new CircuitLemma(label, left, right, word, null, List.of());
   }
 
-  static CircuitLemma bySteps(String label, Circuit left, Circuit right, List<CircuitStep> steps) {
-    return new CircuitLemma(label, left, right, null, steps);
+  /** Lifts a lemma whose sides are the halvings of the two circuits. */
+  public static CircuitLemma byHalving(
+      String label, Circuit left, Circuit right, CircuitLemma halved) {
+    int level = Math.max(left.level(), right.level());
+    if (halved.wires() != left.wires() + 1
+        || !halved.left.gates().equals(Halving.of(left, level).gates())
+        || !halved.right.gates().equals(Halving.of(right, level).gates())) {
+      throw new IllegalArgumentException(label + ": the halved lemma is about other circuits");
+    }
+    return new CircuitLemma(label, left, right, null, halved, List.of());
+  }
+
+  /** The steps may use scratch wires, which are numbered after those of the two circuits. */
+  public static CircuitLemma bySteps(
+      String label, Circuit left, Circuit right, List<CircuitStep> steps) {
+    return new CircuitLemma(label, left, right, null, null, steps);
   }
 
   static int relationBits(List<CircuitStep> steps) {
@@ -72,6 +97,16 @@ public final class CircuitLemma {
   /** The word lemma that proves this one, if no steps do. */
   public Optional<Lemma> word() {
     return Optional.ofNullable(word);
+  }
+
+  /** The lemma on one more wire that proves this one, if halving does. */
+  public Optional<CircuitLemma> halved() {
+    return Optional.ofNullable(halved);
+  }
+
+  /** The number of wires that the steps use besides the lemma's own. */
+  public int scratch() {
+    return CircuitStep.scratch(steps, wires());
   }
 
   public List<CircuitStep> steps() {

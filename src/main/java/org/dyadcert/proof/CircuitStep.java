@@ -1,5 +1,6 @@
 package org.dyadcert.proof;
 
+import java.util.List;
 import org.dyadcert.circuit.Gate;
 
 /** One step of a circuit proof. */
@@ -9,6 +10,25 @@ public sealed interface CircuitStep {
 
   /** This step on a circuit that has {@code offset} more gates in front. */
   CircuitStep shifted(int offset);
+
+  /** The number of scratch wires that some steps need, after a statement's own wires. */
+  static int scratch(List<CircuitStep> steps, int wires) {
+    int extent = wires;
+    for (CircuitStep step : steps) {
+      if (step instanceof Rewrite rewrite) {
+        for (int[] set : rewrite.wires) {
+          for (int wire : set) {
+            extent = Math.max(extent, wire + 1);
+          }
+        }
+      } else if (step instanceof Idle idle) {
+        for (int wire : idle.gate.wires()) {
+          extent = Math.max(extent, wire + 1);
+        }
+      }
+    }
+    return extent - wires;
+  }
 
   /**
    * Replaces one side of a lemma by the other.
@@ -42,7 +62,10 @@ public sealed interface CircuitStep {
     }
   }
 
-  /** Drops, or with {@code insert} inserts, a gate that an ancilla controls while it is still 0. */
+  /**
+   * Drops, or with {@code insert} inserts, a gate that a clean wire controls, or that nothing
+   * observes.
+   */
   record Idle(Gate gate, int at, boolean insert) implements CircuitStep {
     @Override
     public Idle inverse() {

@@ -56,7 +56,10 @@ public final class LemmaOrder {
     if (cited instanceof Lemma lemma && !names.containsKey(lemma)) {
       path.push(new Visit(lemma, lemma.steps().iterator()));
     } else if (cited instanceof CircuitLemma lemma && !names.containsKey(lemma)) {
-      List<?> cites = lemma.word().isPresent() ? List.of(lemma.word().get()) : lemma.steps();
+      List<?> cites =
+          lemma.word().isPresent()
+              ? List.of(lemma.word().get())
+              : lemma.halved().isPresent() ? List.of(lemma.halved().get()) : lemma.steps();
       path.push(new Visit(lemma, cites.iterator()));
     }
   }

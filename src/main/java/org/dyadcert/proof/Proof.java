@@ -29,6 +29,11 @@ public sealed interface Proof {
       steps = List.copyOf(steps);
     }
 
+    /** The number of wires that the steps use besides the claim's own. */
+    public int scratch() {
+      return CircuitStep.scratch(steps, left.wires());
+    }
+
     @Override
     public Set<Relation> relations() {
       return Relation.fromBits(CircuitLemma.relationBits(steps));

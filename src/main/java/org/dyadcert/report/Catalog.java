@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
-import org.dyadcert.derived.Mirror;
 import org.dyadcert.limits.Budget;
-import org.dyadcert.paper.DerivedLemmas;
-import org.dyadcert.paper.Diagram;
-import org.dyadcert.paper.Instances;
 import org.dyadcert.proof.Lemma;
 import org.dyadcert.proof.Relation;
-import org.dyadcert.words.FastStrategy;
+import org.dyadcert.word.fast.FastStrategy;
+import org.dyadcert.word.lemmas.Mirror;
+import org.dyadcert.word.paper.DerivedLemmas;
+import org.dyadcert.word.paper.Diagram;
+import org.dyadcert.word.paper.Instances;
 
 /** The paper's certificates, by file name, and their index. */
 public final class Catalog {

@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
-import org.dyadcert.algebra.Scalar;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Simulator;
 import org.dyadcert.circuit.State;
-import org.dyadcert.equivalence.Decision;
-import org.dyadcert.equivalence.Evidence;
-import org.dyadcert.equivalence.Leftovers;
-import org.dyadcert.format.CircuitFile;
+import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Scalar;
+import org.dyadcert.prove.goal.Decision;
+import org.dyadcert.prove.miter.Leftovers;
+import org.dyadcert.refute.Evidence;
 
 /** Says where two circuits differ, so that a person can act on it. */
 public final class DifferenceReport {
@@ -85,7 +85,7 @@ public final class DifferenceReport {
         lines.add("  and the amplitude " + brief(witness.right()) + " in " + second);
       }
     }
-    if (evidence.question().upToPermutation() && !evidence.witnesses().isEmpty()) {
+    if (evidence.question().allowed().anyPermutation() && !evidence.witnesses().isEmpty()) {
       lines.add(
           "no order of the outputs fits the whole states of the "
               + evidence.witnesses().size()
@@ -123,7 +123,9 @@ public final class DifferenceReport {
     }
   }
 
-  private void gates(CircuitFile file, List<Integer> places) {
+  private void gates(CircuitFile file, List<Integer> all) {
+    // The swaps that were appended for an order of the outputs stand in no file.
+    List<Integer> places = all.stream().filter(place -> place < file.circuit().size()).toList();
     for (int place : places.subList(0, Math.min(GATES_SHOWN, places.size()))) {
       String gate = file.spell(file.circuit().gates().get(place));
       lines.add("  " + file.placeOf(place) + ": " + StringUtils.abbreviate(gate, CHARACTERS_SHOWN));

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.derived.Mirror;
 import org.dyadcert.proof.CircuitLemma;
 import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.GapList;
@@ -22,6 +21,7 @@ import org.dyadcert.proof.LemmaOrder;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.proof.Relation;
 import org.dyadcert.proof.Step;
+import org.dyadcert.word.lemmas.Mirror;
 import org.jspecify.annotations.Nullable;
 
 /**

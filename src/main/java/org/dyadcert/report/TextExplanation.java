@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.dyadcert.check.Claim;
-import org.dyadcert.format.Source;
+import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.GapList;
 import org.dyadcert.proof.Relation;

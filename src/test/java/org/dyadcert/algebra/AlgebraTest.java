@@ -10,6 +10,7 @@ import org.dyadcert.circuit.Lowering;
 import org.dyadcert.circuit.Simulator;
 import org.dyadcert.circuit.State;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Scalar;
 import org.dyadcert.testing.Dense;
 import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;

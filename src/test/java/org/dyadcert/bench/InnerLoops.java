@@ -17,7 +17,7 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.CertificateWriter;
 import org.dyadcert.proof.Lemma;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.words.FastStrategy;
+import org.dyadcert.word.fast.FastStrategy;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

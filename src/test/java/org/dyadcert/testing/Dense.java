@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.dyadcert.algebra.Matrix;
-import org.dyadcert.algebra.Scalar;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.check.Claim;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.number.Scalar;
 
 /**
  * A circuit's matrix, straight from the meaning of its gates. It shares no code with the product.
@@ -44,6 +44,7 @@ public final class Dense {
       if ((s & controls) == controls) {
         next[s] =
             switch (gate.kind()) {
+              case P -> throw new IllegalArgumentException(gate + " is not real");
               case X -> state[s ^ bit];
               case Z -> state[s].negate();
               case H ->

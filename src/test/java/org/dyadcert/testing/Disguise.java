@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.dyadcert.algebra.Scalar;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.number.Scalar;
 
 /** Equal circuits that look different, made without the product's rewriting. */
 public final class Disguise {

@@ -1,0 +1,55 @@
+package org.dyadcert.circuit;
+
+import java.util.List;
+import org.dyadcert.number.Angle;
+
+/** Whether two circuits of one width are equal, under what the caller allows. */
+public record Question(Circuit left, Circuit right, Relaxation allowed) {
+  public int wires() {
+    return left.wires();
+  }
+
+  /** The wires that start in 0, increasing. */
+  public List<Integer> ancillas() {
+    return allowed.ancillas();
+  }
+
+  /** The gates of LEFT, and then those of the inverse of RIGHT. */
+  public List<Gate> miter() {
+    return Circuit.concat(left.gates(), right.inverse().gates());
+  }
+
+  /** Whether either side has a gate of that kind. */
+  public boolean has(Gate.Kind kind) {
+    return left.count(kind) + right.count(kind) > 0;
+  }
+
+  /** Whether it is about operators, with the outputs in the order that they have. */
+  public boolean isPlain() {
+    return !allowed.anyPermutation()
+        && allowed.permutation().isEmpty()
+        && allowed.measured().isEmpty();
+  }
+
+  /** The same question about other circuits. */
+  public Question about(List<Gate> otherLeft, List<Gate> otherRight) {
+    return new Question(new Circuit(wires(), otherLeft), new Circuit(wires(), otherRight), allowed);
+  }
+
+  /** The same circuits under another relaxation. */
+  public Question allowing(Relaxation other) {
+    return new Question(left, right, other);
+  }
+
+  /** The question for one permutation, whose swaps are appended to the left circuit. */
+  public Question permuted(List<Integer> permutation) {
+    List<Gate> swaps = Relaxation.NONE.withPermutation(permutation).suffix();
+    return about(Circuit.concat(left.gates(), swaps), right.gates())
+        .allowing(allowed.withPermutation(List.of()));
+  }
+
+  /** The global phases that are allowed between circuits without phase gates. */
+  public int[] signs() {
+    return allowed.allowsPhase(Angle.PI) ? new int[] {1, -1} : new int[] {1};
+  }
+}

@@ -1,0 +1,5 @@
+/** Words as text. */
+@NullMarked
+package org.dyadcert.format.word;
+
+import org.jspecify.annotations.NullMarked;

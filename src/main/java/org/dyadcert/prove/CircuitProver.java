@@ -1,0 +1,67 @@
+package org.dyadcert.prove;
+
+import java.util.List;
+import java.util.Optional;
+import org.dyadcert.circuit.Question;
+import org.dyadcert.circuit.Relaxation;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.prove.goal.Decision;
+import org.dyadcert.prove.goal.Goal;
+import org.dyadcert.prove.goal.Stage;
+import org.dyadcert.prove.stage.Cancelling;
+import org.dyadcert.prove.stage.GivenOrder;
+import org.dyadcert.prove.stage.HadamardParity;
+import org.dyadcert.prove.stage.OrderSearch;
+import org.dyadcert.prove.stage.Simulating;
+import org.dyadcert.prove.stage.WindowRewriting;
+import org.dyadcert.prove.stage.WordProof;
+import org.dyadcert.refute.InputSearch;
+import org.dyadcert.rewrite.loop.LoopProver;
+import org.dyadcert.rewrite.loop.WordBridge;
+import org.dyadcert.word.lemmas.WordProver;
+
+/** Decides questions about circuits, by trying one stage after another. */
+public final class CircuitProver {
+  /**
+   * From cheap to complete. The first stages reduce a question to ones with a fixed order of the
+   * outputs, which all the later ones need. docs/architecture.md has the same list.
+   */
+  static final List<Stage> STAGES =
+      List.of(
+          new GivenOrder(),
+          new OrderSearch(),
+          new Cancelling(),
+          new Simulating(InputSearch.Effort.QUICK),
+          new WindowRewriting(),
+          new Simulating(InputSearch.Effort.QUICK),
+          new HadamardParity(),
+          new Simulating(InputSearch.Effort.THOROUGH),
+          new WordProof());
+
+  private final LoopProver loops;
+
+  public CircuitProver(WordProver.Factory strategy, Budget budget) {
+    this.loops = new LoopProver(new WordBridge(strategy, budget));
+  }
+
+  /**
+   * Returns a proof or evidence.
+   *
+   * @throws OverBudgetException if it has neither
+   */
+  public Decision decide(Question question) {
+    int gates = question.left().size() + question.right().size();
+    loops.budget().report(gates + " gates on " + question.wires() + " wires are left");
+    return new Goal(question, STAGES, loops).decide();
+  }
+
+  /**
+   * The phase and order of the outputs that make the circuits equal, if a quick look proves one.
+   */
+  public Optional<Relaxation> relaxationThatHolds(Question asked) {
+    Relaxation open = asked.allowed().withPhases(Relaxation.Phases.ANY).withAnyPermutation(true);
+    return OrderSearch.quickly(new Goal(asked.allowing(open), STAGES, loops))
+        .filter(Decision.Equal.class::isInstance)
+        .map(decision -> ((Decision.Equal) decision).proof().relaxation());
+  }
+}

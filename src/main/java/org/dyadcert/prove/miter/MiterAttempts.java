@@ -1,0 +1,116 @@
+package org.dyadcert.prove.miter;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Question;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Angle;
+import org.dyadcert.proof.Proof;
+import org.dyadcert.rewrite.loop.LoopProver;
+import org.dyadcert.rewrite.model.ReflectionCircuit;
+
+/** The miters of one question, and what each attempt so far has left of them. */
+public final class MiterAttempts {
+  /** A miter, and what is left of it. */
+  public record Attempt(Question question, Miter miter, ReflectionCircuit rest) {
+    /** Whether what is left does nothing. That has the question's answer. */
+    public Question core() {
+      return question.about(Miter.core(rest, question.ancillas().isEmpty()).inner(), List.of());
+    }
+  }
+
+  private final Question question;
+  private final Budget budget;
+  private final MiterReducer reducer;
+  private final List<Miter> miters;
+  private final List<Attempt> attempts = new ArrayList<>();
+
+  public MiterAttempts(Question question, LoopProver loops) {
+    BitSet ancillas = question.allowed().ancillaSet();
+    this.question = question;
+    this.budget = loops.budget();
+    this.reducer = new MiterReducer(ancillas, true, loops);
+    this.miters = Miter.variants(question.left(), question.right(), ancillas, loops.bridge());
+  }
+
+  /** Whether a question is about operators in a fixed order, with no phase gate. */
+  public static boolean fits(Question question) {
+    return question.isPlain() && !question.has(Gate.Kind.P);
+  }
+
+  /** Tries cancellation alone, once on each miter. */
+  public Optional<Proof.OfCircuits> cancel() {
+    Optional<Proof.OfCircuits> proof = Optional.empty();
+    for (int i = attempts.size(); i < miters.size() && proof.isEmpty(); i++) {
+      proof = record(miters.get(i), reducer.quickly(miters.get(i).reflections()));
+    }
+    return proof;
+  }
+
+  /** Adds the attempts that keep the gates as they were, which may suit the word prover better. */
+  public void cancelGently() {
+    for (Miter miter : miters) {
+      attempts.add(new Attempt(question, miter, reducer.gently(miter.reflections())));
+    }
+  }
+
+  /** Tries every tactic: on each miter, and then on what cancellation left. */
+  public Optional<Proof.OfCircuits> rewriteWindows() {
+    Attempt cancelled = shortest();
+    Optional<Proof.OfCircuits> proof = Optional.empty();
+    for (int i = 0; i < miters.size() && proof.isEmpty(); i++) {
+      proof = record(miters.get(i), reducer.deeply(miters.get(i).reflections()));
+    }
+    return proof.isPresent() ? proof : record(cancelled.miter, reducer.deeply(cancelled.rest));
+  }
+
+  /** Keeps an attempt, and returns the proof if it left nothing that the claim does not allow. */
+  public Optional<Proof.OfCircuits> record(Miter miter, ReflectionCircuit rest) {
+    attempts.add(new Attempt(question, miter, rest));
+    Angle phase = rest.size() == 1 ? Angle.PI : Angle.ZERO;
+    if (!rest.isTrivial() || !question.allowed().allowsPhase(phase)) {
+      budget.report(MiterReducer.describe(shortest().rest));
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Proof.OfCircuits(
+            question.left(),
+            question.right(),
+            question.allowed().withPhase(phase),
+            miter.prove(rest)));
+  }
+
+  public Leftovers leftovers() {
+    return Leftovers.of(question, shortest().miter, shortest().rest);
+  }
+
+  /** The attempt that left the fewest reflections. */
+  public Attempt shortest() {
+    if (attempts.isEmpty()) {
+      cancelGently();
+    }
+    Attempt shortest = attempts.get(0);
+    for (Attempt attempt : attempts) {
+      if (attempt.rest.isTrivial()
+          || (!shortest.rest.isTrivial() && attempt.rest.size() < shortest.rest.size())) {
+        shortest = attempt;
+      }
+    }
+    return shortest;
+  }
+
+  /** The attempt whose core is the least work for the word prover. */
+  public Attempt cheapest() {
+    if (attempts.isEmpty()) {
+      cancelGently();
+    }
+    return Collections.min(
+        attempts,
+        Comparator.comparingDouble(attempt -> LoopProver.cost(attempt.core().left().gates())));
+  }
+}

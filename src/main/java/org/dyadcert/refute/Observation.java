@@ -1,0 +1,28 @@
+package org.dyadcert.refute;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.dyadcert.circuit.Question;
+import org.dyadcert.circuit.Simulator;
+import org.dyadcert.circuit.State;
+
+/** The exact outputs of both circuits on one input. */
+public record Observation(BitSet input, State left, State right) {
+  public static Optional<Observation> of(Question question, BitSet input, Simulator simulator) {
+    Optional<State> left = simulator.run(question.left().gates(), input);
+    Optional<State> right = left.isEmpty() ? left : simulator.run(question.right().gates(), input);
+    return right.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Observation(input, left.orElseThrow(), right.get()));
+  }
+
+  public boolean rulesOut(int sign) {
+    return left.difference(right, sign).isPresent();
+  }
+
+  /** An amplitude that shows the difference, for that sign if there is one. */
+  public Evidence.Witness witness(int sign) {
+    BitSet output = left.difference(right, sign).orElse(left.support().iterator().next());
+    return new Evidence.Witness(input, output, left.amplitude(output), right.amplitude(output));
+  }
+}
