@@ -1,15 +1,6 @@
-(** Arithmetic, and the list operations that steps on words and on circuits share. *)
-Require Import NArith Qcanon Field List Bool Lia.
-From Dyadcert Require Import Meaning.
+(** Tactics, lists and tables that the other parts share. *)
+Require Import NArith List Bool FMapPositive Lia.
 Import ListNotations.
-
-Lemma num_ext x y : rational x = rational y -> irrational x = irrational y -> x = y.
-Proof. destruct x, y; simpl; congruence. Qed.
-
-Ltac arithmetic :=
-  reflexivity ||
-  (apply num_ext; lazy [half sub add neg over_root2 zero rational irrational];
-   field; discriminate).
 
 (** Splits a hypothesis that a conjunction of booleans holds. *)
 Ltac conjuncts :=
@@ -21,9 +12,11 @@ Ltac succeeded H :=
          | match ?test with _ => _ end = _ => destruct test eqn:?; try discriminate H
          end.
 
+Ltac cases := repeat match goal with |- context [if ?test then _ else _] => destruct test end.
+
+(** The virtual machine evaluates both sides of [&&], so what runs at every step is written with [if]. *)
 Section Lists.
   Context {A : Type} (eqb : A -> A -> bool).
-  Hypothesis eqb_sound : forall x y, eqb x y = true -> x = y.
 
   Fixpoint same (l m : list A) :=
     match l, m with
@@ -32,71 +25,45 @@ Section Lists.
     | _, _ => false
     end.
 
-  Lemma same_sound l : forall m, same l m = true -> l = m.
+  Lemma same_sound : (forall x y, eqb x y = true -> x = y) -> forall l m, same l m = true -> l = m.
   Proof.
-    induction l; destruct m; simpl; intros E; try discriminate; auto.
+    intros Sound. induction l; destruct m; simpl; intros E; try discriminate; auto.
     succeeded E. f_equal; auto.
   Qed.
 
-  (** Replaces [old], which must stand at the offset. *)
-  Definition splice (offset : N) (old new l : list A) :=
-    let rest := skipn (N.to_nat offset) l in
-    if same (firstn (length old) rest) old
-    then Some (firstn (N.to_nat offset) l ++ new ++ skipn (length old) rest)
-    else None.
+  Fixpoint lacks x l :=
+    match l with [] => true | y :: rest => if eqb x y then false else lacks x rest end.
 
-  Lemma splice_sound offset old new l l' : splice offset old new l = Some l' ->
-    exists after, let before := firstn (N.to_nat offset) l in
-      l = before ++ old ++ after /\ l' = before ++ new ++ after.
+  Fixpoint apart l m :=
+    match l with [] => true | x :: rest => if lacks x m then apart rest m else false end.
+
+  Fixpoint distinct l :=
+    match l with [] => true | x :: rest => if lacks x rest then distinct rest else false end.
+
+  Hypothesis eqb_eq : forall x y, eqb x y = true <-> x = y.
+
+  Lemma lacks_spec x l : lacks x l = true <-> ~ In x l.
   Proof.
-    unfold splice; intros E; succeeded E. apply same_sound in Heqb. injection E as <-.
-    eexists; split; [|reflexivity].
-    rewrite <- Heqb at 1. rewrite !firstn_skipn. reflexivity.
+    induction l as [|y rest IHrest]; simpl; [tauto|]. destruct (eqb x y) eqn:E.
+    - apply eqb_eq in E. intuition congruence.
+    - rewrite <- not_true_iff_false, eqb_eq in E. intuition congruence.
   Qed.
 
-  Variable equal : list A -> list A -> Prop.
-  Variable commute : A -> A -> bool.
-  Hypothesis equal_refl : forall l, equal l l.
-  Hypothesis equal_sym : forall l m, equal l m -> equal m l.
-  Hypothesis equal_trans : forall l m k, equal l m -> equal m k -> equal l k.
-  Hypothesis equal_inside : forall p l m q, equal l m -> equal (p ++ l ++ q) (p ++ m ++ q).
-  Hypothesis commute_sound : forall x y, commute x y = true -> equal [x; y] [y; x].
-
-  Definition replace offset (reverse : bool) (sides : list A * list A) :=
-    if reverse then splice offset (snd sides) (fst sides) else splice offset (fst sides) (snd sides).
-
-  Lemma replace_sound offset reverse sides l l' :
-    equal (fst sides) (snd sides) -> replace offset reverse sides l = Some l' -> equal l l'.
+  Lemma apart_sound l m : apart l m = true -> forall x, In x l -> ~ In x m.
   Proof.
-    destruct reverse; intros S E; apply splice_sound in E; destruct E as (q & E & ->);
-      rewrite E at 1; auto.
+    induction l; simpl; intros E x; [tauto|]. succeeded E. intros [<-|]; auto. apply lacks_spec; auto.
   Qed.
 
-  Definition move (from to : N) (l : list A) :=
-    let passed :=
-      if (from <? to)%N then firstn (N.to_nat (to - from)) (skipn (S (N.to_nat from)) l)
-      else firstn (N.to_nat (from - to)) (skipn (N.to_nat to) l) in
-    match nth_error l (N.to_nat from) with
-    | Some x =>
-        if forallb (commute x) passed
-        then replace (N.min from to) (to <? from)%N (x :: passed, passed ++ [x]) l
-        else None
-    | None => None
-    end.
-
-  Lemma pass_all x passed : forallb (commute x) passed = true -> equal (x :: passed) (passed ++ [x]).
+  Lemma distinct_sound l : distinct l = true -> NoDup l.
   Proof.
-    induction passed as [|y rest IHrest]; simpl; intros E; auto. conjuncts.
-    apply equal_trans with (y :: x :: rest).
-    - apply (equal_inside [] [x; y] [y; x] rest); auto.
-    - generalize (equal_inside [y] _ _ [] (IHrest H0)). rewrite !app_nil_r. auto.
-  Qed.
-
-  Lemma move_sound from to l l' : move from to l = Some l' -> equal l l'.
-  Proof.
-    unfold move; intros E; succeeded E. eapply replace_sound; [|exact E]. apply pass_all; auto.
+    induction l; simpl; intros E; constructor; succeeded E; auto. apply lacks_spec; auto.
   Qed.
 End Lists.
+
+Lemma NoDup_apart {A} (l m : list A) x : NoDup (l ++ m) -> In x l -> ~ In x m.
+Proof.
+  induction l; simpl; [tauto|]. inversion 1; subst. rewrite in_app_iff in *. intuition congruence.
+Qed.
 
 (** Performs steps in turn, until one fails. *)
 Fixpoint perform {S A} (one : S -> A -> option A) (steps : list S) (start : A) :=
@@ -112,25 +79,36 @@ Proof.
   intros Keeps; induction steps; simpl; intros x y E Px; [congruence|]. succeeded E. eauto.
 Qed.
 
-Fixpoint distinct {A} (eqb : A -> A -> bool) (l : list A) :=
-  match l with [] => true | x :: rest => negb (existsb (eqb x) rest) && distinct eqb rest end.
+Fixpoint counting (count : nat) (first : N) :=
+  match count with O => [] | S count => first :: counting count (N.succ first) end.
 
-Lemma absent {A} (eqb : A -> A -> bool) x l :
-  eqb x x = true -> negb (existsb (eqb x) l) = true -> ~ In x l.
+Definition span (first count : N) := counting (N.to_nat count) first.
+
+Lemma in_counting s count : forall first,
+  In s (counting count first) <-> (first <= s < first + N.of_nat count)%N.
+Proof. induction count; intros first; cbn [counting In]; rewrite ?IHcount; lia. Qed.
+
+Lemma in_span s first count : In s (span first count) <-> (first <= s < first + count)%N.
+Proof. unfold span. rewrite in_counting. lia. Qed.
+
+Lemma span_distinct first count : NoDup (span first count).
 Proof.
-  intros Refl E Present. rewrite (proj2 (existsb_exists _ _)) in E; [discriminate|eauto].
+  unfold span. revert first. induction (N.to_nat count); constructor; auto. rewrite in_counting. lia.
 Qed.
 
-Lemma distinct_sound {A} (eqb : A -> A -> bool) l :
-  (forall x, eqb x x = true) -> distinct eqb l = true -> NoDup l.
-Proof.
-  intros Refl; induction l; simpl; intros E; constructor; conjuncts; eauto using absent.
-Qed.
+(** Lemmas are known by number. *)
+Definition table A := PositiveMap.t (list A * list A).
 
-Definition range (n : N) := map N.of_nat (seq 0 (N.to_nat n)).
+Definition all_true {A} (equal : list A -> list A -> Prop) (known : table A) :=
+  forall number lhs rhs, PositiveMap.find number known = Some (lhs, rhs) -> equal lhs rhs.
 
-Lemma in_range s n : (s < n)%N -> In s (range n).
+Lemma all_true_empty {A} equal : @all_true A equal (PositiveMap.empty _).
+Proof. intros number lhs rhs. rewrite PositiveMap.gempty. discriminate. Qed.
+
+Lemma all_true_add {A} equal (known : table A) number lhs rhs :
+  all_true equal known -> equal lhs rhs -> all_true equal (PositiveMap.add number (lhs, rhs) known).
 Proof.
-  intros Below. apply in_map_iff. exists (N.to_nat s). split; [apply N2Nat.id|].
-  apply in_seq. lia.
+  intros Known E other l r. destruct (Pos.eq_dec other number) as [->|].
+  - rewrite PositiveMap.gss. intros [= <- <-]. exact E.
+  - rewrite PositiveMap.gso by auto. apply Known.
 Qed.

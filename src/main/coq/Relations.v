@@ -1,6 +1,6 @@
 (** The 25 relations, and their soundness for every n and all distinct indices. *)
-Require Import NArith Qcanon List Bool Lia.
-From Dyadcert Require Import Meaning Basics Renaming.
+Require Import NArith Ring List Bool Lia.
+From Dyadcert Require Import Meaning PhaseMeaning Basics Amplitudes Renaming.
 Import ListNotations.
 
 Inductive name :=
@@ -49,95 +49,100 @@ Definition relation (r : name) (variables : list positive) : option (list letter
   | _, _ => table1 r variables
   end%positive.
 
-(** On the indices 1, 2, 3 and so on, both sides are multiplied out. *)
-Ltac multiply_out :=
-  apply equivalent_on_support; [reflexivity|]; intros v i Touched;
-  apply (nodup_In Pos.eq_dec) in Touched; vm_compute in Touched;
-  repeat (destruct Touched as [<-|Touched]; [cbn [eval act Pos.eqb]; arithmetic|]);
-  contradiction.
+Section Relations.
+  Context {R : amplitudes}.
+  Add Ring amplitude_ring : ring_laws.
 
-Definition first_indices (count : nat) := map Pos.of_nat (seq 1 count).
+  (** On the indices 1, 2, 3 and so on, both sides are multiplied out. *)
+  Ltac multiply_out :=
+    apply equivalent_on_support; [reflexivity|]; intros v i Touched;
+    apply (nodup_In Pos.eq_dec) in Touched; vm_compute in Touched;
+    repeat (destruct Touched as [<-|Touched]; [cbn [apply_word apply_letter Pos.eqb]; arithmetic|]);
+    contradiction.
 
-Lemma table1_is_a_renaming r variables lhs rhs : table1 r variables = Some (lhs, rhs) ->
-  exists l r', table1 r (first_indices (length variables)) = Some (l, r') /\
-    lhs = map (rename (image variables)) l /\ rhs = map (rename (image variables)) r' /\
-    forallb is_local (l ++ r') = true /\ equivalent l r'.
-Proof.
-  intros E. destruct r; cbn [table1] in E; try discriminate E; succeeded E; injection E as <- <-;
-    do 2 eexists; (split; [vm_compute; reflexivity|]); do 3 (split; [reflexivity|]); multiply_out.
-Qed.
+  Definition first_indices (count : nat) := map Pos.of_nat (seq 1 count).
 
-Lemma table1_sound r variables lhs rhs :
-  NoDup variables -> table1 r variables = Some (lhs, rhs) -> equivalent lhs rhs.
-Proof.
-  intros Distinct E. destruct (table1_is_a_renaming _ _ _ _ E) as (l & r' & _ & -> & -> & ? & ?).
-  apply rename_sound; auto. apply image_injective, Distinct.
-Qed.
+  Lemma table1_is_a_renaming r variables lhs rhs : table1 r variables = Some (lhs, rhs) ->
+    exists l r', table1 r (first_indices (length variables)) = Some (l, r') /\
+      lhs = map (rename (image variables)) l /\ rhs = map (rename (image variables)) r' /\
+      forallb is_local (l ++ r') = true /\ equivalent l r'.
+  Proof.
+    intros E. destruct r; cbn [table1] in E; try discriminate E; succeeded E; injection E as <- <-;
+      do 2 eexists; (split; [vm_compute; reflexivity|]); do 3 (split; [reflexivity|]); multiply_out.
+  Qed.
 
-Lemma even_succ i : even (Pos.succ i) = negb (even i).
-Proof. destruct i; reflexivity. Qed.
+  Lemma table1_sound r variables lhs rhs :
+    NoDup variables -> table1 r variables = Some (lhs, rhs) -> equivalent lhs rhs.
+  Proof.
+    intros Distinct E. destruct (table1_is_a_renaming _ _ _ _ E) as (l & r' & _ & -> & -> & ? & ?).
+    apply rename_sound; auto. apply image_injective, Distinct.
+  Qed.
 
-Lemma even_mate i : even (mate i) = negb (even i).
-Proof. destruct i as [|[]|]; reflexivity. Qed.
+  Lemma even_succ i : even (Pos.succ i) = negb (even i).
+  Proof. destruct i; reflexivity. Qed.
 
-Lemma mate_mate i : mate (mate i) = i.
-Proof.
-  unfold mate at 1. rewrite even_mate. unfold mate. destruct (even i) eqn:E; cbn [negb]; [|lia].
-  destruct i; try discriminate; lia.
-Qed.
+  Lemma even_mate i : even (mate i) = negb (even i).
+  Proof. destruct i as [|[]|]; reflexivity. Qed.
 
-Lemma IH_twice : equivalent [IH; IH] [].
-Proof.
-  intros v i. cbn [eval act]. rewrite even_mate, mate_mate. destruct (even i); cbn [negb]; arithmetic.
-Qed.
+  Lemma mate_mate i : mate (mate i) = i.
+  Proof.
+    unfold mate at 1. rewrite even_mate. unfold mate. destruct (even i) eqn:E; cbn [negb]; [|lia].
+    destruct i; try discriminate; lia.
+  Qed.
 
-(** IH mixes a with b, where a is the odd one. *)
-Definition paired a b := even a = false /\ even b = true /\ mate a = b /\ mate b = a.
+  Lemma IH_twice : equivalent [IH; IH] [].
+  Proof.
+    intros v i. cbn [apply_word apply_letter]. rewrite even_mate, mate_mate. destruct (even i); cbn [negb]; arithmetic.
+  Qed.
 
-Lemma paired_succ a b : even a = false -> b = Pos.succ a -> paired a b.
-Proof.
-  intros Odd ->. unfold paired, mate. rewrite even_succ, Odd. cbn [negb]. intuition lia.
-Qed.
+  (** IH mixes a with b, where a is the odd one. *)
+  Definition paired a b := even a = false /\ even b = true /\ mate a = b /\ mate b = a.
 
-Ltac pair_cases i a b :=
-  destruct (Pos.eq_dec i a) as [->|?]; [|destruct (Pos.eq_dec i b) as [->|?]; [|
-    assert (mate i <> a) by (generalize (mate_mate i); congruence);
-    assert (mate i <> b) by (generalize (mate_mate i); congruence)]].
+  Lemma paired_succ a b : even a = false -> b = Pos.succ a -> paired a b.
+  Proof.
+    intros Odd ->. unfold paired, mate. rewrite even_succ, Odd. cbn [negb]. intuition lia.
+  Qed.
 
-Ltac conjugate_out :=
-  cbn [eval act]; rewrite ?even_mate, ?mate_mate;
-  repeat match goal with
-         | E : mate _ = _ |- _ => rewrite E
-         | E : even _ = _ |- _ => rewrite E
-         | |- context [Pos.eqb ?x ?x] => rewrite (Pos.eqb_refl x)
-         | |- context [Pos.eqb ?x ?y] => rewrite (proj2 (Pos.eqb_neq x y)) by congruence
-         end;
-  try match goal with |- context [even ?i] => destruct (even i) end; cbn [negb]; arithmetic.
+  Ltac pair_cases i a b :=
+    destruct (Pos.eq_dec i a) as [->|?]; [|destruct (Pos.eq_dec i b) as [->|?]; [|
+      assert (mate i <> a) by (generalize (mate_mate i); congruence);
+      assert (mate i <> b) by (generalize (mate_mate i); congruence)]].
 
-Lemma on_one_pair a b : paired a b ->
-  equivalent [IH; Neg a; IH] [Neg a; X a b; Neg a] /\ equivalent [IH; X a b; IH] [Neg b].
-Proof. intros (? & ? & ? & ?). split; intros v i; pair_cases i a b; conjugate_out. Qed.
+  Ltac conjugate_out :=
+    cbn [apply_word apply_letter]; rewrite ?even_mate, ?mate_mate;
+    repeat match goal with
+           | E : mate _ = _ |- _ => rewrite E
+           | E : even _ = _ |- _ => rewrite E
+           | |- context [Pos.eqb ?x ?x] => rewrite (Pos.eqb_refl x)
+           | |- context [Pos.eqb ?x ?y] => rewrite (proj2 (Pos.eqb_neq x y)) by congruence
+           end;
+    try match goal with |- context [even ?i] => destruct (even i) end; cbn [negb]; arithmetic.
 
-Lemma on_two_pairs a b c d : paired a b -> paired c d -> a <> c -> b <> d ->
-  equivalent [IH; K a b c d; IH] [K a b c d] /\ equivalent [IH; X b c; IH] [X b c; K a b c d].
-Proof.
-  intros (? & ? & ? & ?) (? & ? & ? & ?) ? ?.
-  split; intros v i; (pair_cases i a b; [| |pair_cases i c d]); conjugate_out.
-Qed.
+  Lemma on_one_pair a b : paired a b ->
+    equivalent [IH; Neg a; IH] [Neg a; X a b; Neg a] /\ equivalent [IH; X a b; IH] [Neg b].
+  Proof. intros (? & ? & ? & ?). split; intros v i; pair_cases i a b; conjugate_out. Qed.
 
-Theorem relation_sound r variables lhs rhs :
-  NoDup variables -> relation r variables = Some (lhs, rhs) -> equivalent lhs rhs.
-Proof.
-  intros Distinct E.
-  destruct r; try (eapply table1_sound; [exact Distinct|]; cbn [relation] in E; exact E);
-    cbn [relation table1] in E; succeeded E; injection E as <- <-.
-  - apply IH_twice.
-  - apply on_two_pairs; try apply paired_succ; easy.
-  - apply on_one_pair, paired_succ; reflexivity.
-  - apply on_one_pair, paired_succ; [destruct (even p); easy|lia].
-  - assert (Even : even p = true) by (destruct (even p); easy).
-    assert (Above : (1 < p)%positive) by (destruct p; try discriminate; lia).
-    apply on_two_pairs; try apply paired_succ; try lia.
-    + rewrite <- Pos.pred_sub. generalize (even_mate p). unfold mate. rewrite Even. auto.
-    + rewrite Pos.add_1_r, even_succ, Even. reflexivity.
-Qed.
+  Lemma on_two_pairs a b c d : paired a b -> paired c d -> a <> c -> b <> d ->
+    equivalent [IH; K a b c d; IH] [K a b c d] /\ equivalent [IH; X b c; IH] [X b c; K a b c d].
+  Proof.
+    intros (? & ? & ? & ?) (? & ? & ? & ?) ? ?.
+    split; intros v i; (pair_cases i a b; [| |pair_cases i c d]); conjugate_out.
+  Qed.
+
+  Theorem relation_sound r variables lhs rhs :
+    NoDup variables -> relation r variables = Some (lhs, rhs) -> equivalent lhs rhs.
+  Proof.
+    intros Distinct E.
+    destruct r; try (eapply table1_sound; [exact Distinct|]; cbn [relation] in E; exact E);
+      cbn [relation table1] in E; succeeded E; injection E as <- <-.
+    - apply IH_twice.
+    - apply on_two_pairs; try apply paired_succ; easy.
+    - apply on_one_pair, paired_succ; reflexivity.
+    - apply on_one_pair, paired_succ; [destruct (even p); easy|lia].
+    - assert (Even : even p = true) by (destruct (even p); easy).
+      assert (Above : (1 < p)%positive) by (destruct p; try discriminate; lia).
+      apply on_two_pairs; try apply paired_succ; try lia.
+      + rewrite <- Pos.pred_sub. generalize (even_mate p). unfold mate. rewrite Even. auto.
+      + rewrite Pos.add_1_r, even_succ, Even. reflexivity.
+  Qed.
+End Relations.

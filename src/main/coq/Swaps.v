@@ -1,6 +1,6 @@
 (** The swaps that stand for a claim's permutation, and the proof that they carry it out. *)
 Require Import NArith List Bool Lia.
-From Dyadcert Require Import Meaning Basics Gates.
+From Dyadcert Require Import Meaning PhaseMeaning Basics Gates Sums.
 Import ListNotations.
 
 Definition transposed (swap : N * N) w :=
@@ -18,7 +18,7 @@ Fixpoint swaps_from (fuel : nat) (a : N) (d : list N) : list (N * N) :=
 
 Definition swaps permutation := swaps_from (2 * length permutation) 0 permutation.
 
-Definition swap_gates (swap : N * N) := let (a, b) := swap in [CX [b] a; CX [a] b; CX [b] a].
+Definition swap_gates (swap : N * N) := let (a, b) := swap in [Not [b] a; Not [a] b; Not [b] a].
 
 Fixpoint through list w :=
   match list with [] => w | swap :: rest => through rest (transposed swap w) end.
@@ -27,45 +27,57 @@ Fixpoint through list w :=
 Definition realises permutation list :=
   let count := N.of_nat (length permutation) in
   forallb (fun '(a, b) => negb (N.eqb a b) && N.ltb a count && N.ltb b count) list
-  && forallb (fun w => N.eqb (through list w) (destination permutation w)) (range count).
+  && forallb (fun w => N.eqb (through list w) (destination permutation w)) (span 0 count).
 
-Lemma run_swap a b v s : a <> b ->
-  run (swap_gates (a, b)) v (put (put s a (bit s b)) b (bit s a)) = v s.
+Lemma evolve_swap {R : amplitudes} a b v s : a <> b ->
+  evolve (swap_gates (a, b)) v (put (put s a (bit s b)) b (bit s a)) = v s.
 Proof.
   intros Apart. assert (E := proj2 (N.eqb_neq a b) Apart).
   assert (E' : N.eqb b a = false) by (apply N.eqb_neq; auto).
-  cbn [swap_gates run fire all_set forallb].
+  cbn [swap_gates evolve apply_gate all_set forallb].
   repeat (rewrite ?bit_put, ?N.eqb_refl, ?E, ?E').
   destruct (bit s a) eqn:A, (bit s b) eqn:B; cbn [andb negb]; f_equal; bitwise.
 Qed.
 
-Lemma run_swaps list : (forall a b, In (a, b) list -> a <> b) ->
+Lemma evolve_swaps {R : amplitudes} list : (forall a b, In (a, b) list -> a <> b) ->
   forall v s s', (forall w, bit s' (through list w) = bit s w) ->
-  run (flat_map swap_gates list) v s' = v s.
+  evolve (flat_map swap_gates list) v s' = v s.
 Proof.
   induction list as [|[a b] rest IHrest]; intros Apart v s s' Bits.
   - simpl. f_equal. apply N.bits_inj. exact Bits.
   - assert (a <> b) by (apply Apart; simpl; auto).
-    cbn [flat_map]. rewrite run_app, <- (run_swap a b v s) by auto.
+    cbn [flat_map]. rewrite evolve_app, <- (evolve_swap a b v s) by auto.
     apply IHrest; [simpl in Apart; eauto|]. intros w. specialize (Bits (transposed (a, b) w)).
     revert Bits. simpl. unfold transposed. simpl. rewrite !bit_put, (N.eqb_sym b w), (N.eqb_sym a w).
     destruct (N.eqb_spec w a), (N.eqb_spec w b); subst;
       repeat match goal with |- context [N.eqb ?x ?y] => destruct (N.eqb_spec x y) end; congruence.
 Qed.
 
-Theorem swaps_sound permutation list : realises permutation list = true ->
-  forall v s s', (forall w, bit s' (destination permutation w) = bit s w) ->
-  run (flat_map swap_gates list) v s' = v s.
+Lemma realises_sound permutation list : realises permutation list = true ->
+  (forall a b, In (a, b) list -> a <> b) /\ forall w, through list w = destination permutation w.
 Proof.
-  unfold realises. set (count := N.of_nat (length permutation)). intros E v s s' Bits. conjuncts.
+  unfold realises. set (count := N.of_nat (length permutation)). intros E. conjuncts.
   rewrite forallb_forall in H, H0.
   assert (Within : forall a b, In (a, b) list -> a <> b /\ (a < count)%N /\ (b < count)%N).
   { intros a b Member. apply H in Member. conjuncts.
     rewrite <- N.eqb_neq, <- !N.ltb_lt, <- negb_true_iff. auto. }
-  apply run_swaps; [intros; eapply Within; eauto|]. intros w. rewrite <- Bits. f_equal.
-  destruct (N.lt_ge_cases w count) as [Low|High]; [apply N.eqb_eq, H0, in_range, Low|].
+  split; [intros; eapply Within; eauto|]. intros w.
+  destruct (N.lt_ge_cases w count) as [Low|High]; [apply N.eqb_eq, H0, in_span; lia|].
   unfold destination. rewrite nth_overflow by (unfold count in High; lia). clear H H0.
   induction list as [|[a b] rest IHrest]; simpl in *; auto.
   destruct (Within a b) as (_ & ? & ?); auto. unfold transposed; simpl.
   destruct (N.eqb_spec w a), (N.eqb_spec w b); try lia. auto.
+Qed.
+
+Lemma bit_after_swaps list : (forall a b, In (a, b) list -> a <> b) ->
+  forall s w, bit (basis_after (flat_map swap_gates list) s) (through list w) = bit s w.
+Proof.
+  induction list as [|[a b] rest IHrest]; intros Apart s w; [reflexivity|].
+  assert (a <> b) by (apply Apart; simpl; auto).
+  cbn [flat_map swap_gates app basis_after through]. rewrite IHrest by (simpl in Apart; eauto).
+  unfold transposed. cbn [fst snd basis_step all_set forallb].
+  destruct (bit s a) eqn:A, (bit s b) eqn:B;
+    repeat (rewrite ?bit_put_same, ?A, ?B; rewrite ?bit_put_other by auto; cbn [andb negb]);
+    destruct (N.eqb_spec w a), (N.eqb_spec w b); subst;
+    repeat (rewrite ?bit_put_same; rewrite ?bit_put_other by auto); congruence.
 Qed.

@@ -93,7 +93,9 @@ public final class Review {
         budget ->
             Document.of(
                 CoqExport.of(
-                    certificates.stream().map(certificate -> certificate.proof(budget)).toList(),
+                    certificates.stream()
+                        .map(each -> new CoqExport.Exported(each.verified(), each.proof(budget)))
+                        .toList(),
                     budget)));
   }
 

@@ -3,9 +3,7 @@ package org.dyadcert.coq;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -16,6 +14,8 @@ import org.dyadcert.limits.OverBudgetException;
 /** Has Coq check an exported file. */
 public final class Coqc {
   private static final String NO_ASSUMPTIONS = "Closed under the global context";
+  private static final String FILE = "Certificate.v";
+  private static final String OUTPUT = "output";
 
   /**
    * What Coq said.
@@ -28,56 +28,51 @@ public final class Coqc {
 
   /** It works on a copy, since Coq takes only some file names and leaves files beside its input. */
   public static Run check(String source, Budget budget) {
-    try {
-      Path folder = Files.createTempDirectory("dyadcert");
-      try {
-        return checkIn(folder, source, budget);
-      } finally {
-        try (Stream<Path> files = Files.walk(folder)) {
-          files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        }
-      }
+    return check(List.of("coqc", "-q", "-noglob"), source, budget);
+  }
+
+  static Run check(List<String> command, String source, Budget budget) {
+    try (Workspace workspace = new Workspace()) {
+      workspace.write(FILE, source);
+      int status = exitStatus(start(command, workspace), budget);
+      return judged(source, status, new String(workspace.read(OUTPUT), UTF_8).strip());
     } catch (IOException e) {
       throw BadInputException.of("a temporary directory", "write", e);
     }
   }
 
-  private static Run checkIn(Path folder, String source, Budget budget) throws IOException {
-    Files.writeString(folder.resolve("Certificate.v"), source);
-    Path log = folder.resolve("output");
-    Process coqc;
+  private static Process start(List<String> command, Workspace workspace) {
     try {
-      coqc =
-          new ProcessBuilder("coqc", "-q", "-noglob", "Certificate.v")
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
+      return workspace.start(Stream.concat(command.stream(), Stream.of(FILE)).toList(), OUTPUT);
     } catch (IOException e) {
       throw new BadInputException(
           "coqc is not on the PATH. Install Coq: on Debian or Ubuntu with \"sudo apt-get install coq\", elsewhere with \"opam install coq\"");
     }
+  }
+
+  private static int exitStatus(Process coqc, Budget budget) {
+    budget.report("Coq is checking");
     try {
-      budget.report("Coq is checking");
-      if (!coqc.waitFor(budget.nanosLeft(), TimeUnit.NANOSECONDS)) {
-        throw budget.timeRanOut();
+      if (coqc.waitFor(budget.nanosLeft(), TimeUnit.NANOSECONDS)) {
+        return coqc.exitValue();
       }
     } catch (InterruptedException e) {
-      throw budget.timeRanOut();
-    } finally {
-      coqc.destroyForcibly();
+      Thread.currentThread().interrupt();
     }
-    String output = new String(Files.readAllBytes(log), UTF_8).strip();
-    if (coqc.exitValue() > 128
-        || output.contains("Stack overflow")
-        || output.contains("Out of memory")) {
+    throw budget.timeRanOut();
+  }
+
+  /** A run that was cut short is no refusal. */
+  private static Run judged(String source, int status, String output) {
+    if (output.contains("Stack overflow") || output.contains("Out of memory")) {
       throw new OverBudgetException("Coq ran out of memory or stack");
+    }
+    if (output.contains("User interrupt") || status > 128) {
+      throw new OverBudgetException("Coq was stopped by a signal, or ran out of memory");
     }
     int theorems = StringUtils.countMatches(source, "\nPrint Assumptions ");
     return new Run(
-        coqc.exitValue() == 0
-            && theorems > 0
-            && StringUtils.countMatches(output, NO_ASSUMPTIONS) == theorems,
+        status == 0 && theorems > 0 && StringUtils.countMatches(output, NO_ASSUMPTIONS) == theorems,
         output);
   }
 }
