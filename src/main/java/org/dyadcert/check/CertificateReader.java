@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,15 @@ final class CertificateReader {
 
   private static final String WORD_FORMAT = "dyadcert/1";
   private static final String CIRCUIT_FORMAT = "dyadcert-circuit/1";
+  private static final String GENERAL_FORMAT = "dyadcert-circuit/2";
+  private static final int MAX_SCRATCH = 16_000_000;
 
   /** The values of one JSON object: the top level, the claim or a lemma. */
   private static final class Fields {
     final Set<String> keys = new TreeSet<>();
-    String name = "", format = "", left = "", right = "", word = "";
-    int size, sign = 1;
+    String name = "", format = "", left = "", right = "", word = "", phase = "0";
+    int size, scratch, sign = 1;
+    Optional<List<Integer>> measured = Optional.empty();
     List<Integer> ancillas = List.of(), permutation = List.of();
     List<String> relationsUsed = new ArrayList<>();
     List<Step> waiting = new ArrayList<>();
@@ -43,6 +47,12 @@ final class CertificateReader {
           ? new Claim.Words(size, left, right)
           : new Claim.Circuits(size, left, right, ancillas, permutation, sign);
     }
+
+    Claim.GeneralCircuits general(int spare) {
+      String factor = sign == -1 ? "1" : phase;
+      return new Claim.GeneralCircuits(
+          size, left, right, ancillas, permutation, factor, spare, measured);
+    }
   }
 
   /** The keys that an object of each sort may have. */
@@ -50,13 +60,25 @@ final class CertificateReader {
       List.of("format", "claim", "relationsUsed", "lemmas", "steps", "about");
 
   private static final List<String> CLAIM =
-      List.of("n", "wires", "left", "right", "ancillas", "permutation", "sign");
+      List.of(
+          "n",
+          "wires",
+          "left",
+          "right",
+          "ancillas",
+          "permutation",
+          "sign",
+          "phase",
+          "scratch",
+          "measured");
   private static final List<String> LEMMA =
-      List.of("name", "n", "wires", "left", "right", "steps", "word", "about");
+      List.of("name", "n", "wires", "left", "right", "steps", "word", "halved", "scratch", "about");
 
   private final Json json;
   private final Map<String, Replay<?>> lemmas = new HashMap<>();
+  private final Fields top = new Fields();
   private boolean hasCircuitLemma;
+  private String ofVersionTwo = "";
   long stepCount;
   List<String> relationsUsed = List.of();
 
@@ -70,7 +92,6 @@ final class CertificateReader {
 
   /** Returns the claim, if the certificate proves it. */
   Claim readAndReplay() throws IOException, RejectedException {
-    Fields top = new Fields();
     read(top, TOP);
     requireKeys(top, List.of("format", "claim", "relationsUsed", "lemmas", "steps"), "about");
     Claim claim = top.statement.claim();
@@ -81,6 +102,22 @@ final class CertificateReader {
       throw new RejectedException(UNKNOWN_FORMAT, expected, "the other kind in " + top.format);
     }
     relationsUsed = Relations.names(finish(top).relationsUsed);
+    if (top.format.equals(GENERAL_FORMAT)) {
+      claim = top.statement.general(top.statement.scratch);
+      RejectedException.need(
+          !top.statement.keys.contains("sign"),
+          UNKNOWN_FORMAT,
+          "\"phase\" in %s",
+          top.format,
+          "\"sign\"");
+    } else {
+      RejectedException.need(
+          ofVersionTwo.isEmpty(),
+          UNKNOWN_FORMAT,
+          "nothing of version 2 in %s",
+          top.format,
+          ofVersionTwo);
+    }
     if (!relationsUsed.equals(top.relationsUsed)) {
       throw new RejectedException(WRONG_RELATIONS_USED, relationsUsed, top.relationsUsed);
     }
@@ -96,12 +133,18 @@ final class CertificateReader {
       if (!fields.keys.add(key)) {
         throw json.malformed("no duplicate key", key);
       }
+      if (List.of("phase", "scratch", "measured", "halved").contains(key)) {
+        ofVersionTwo = '"' + key + '"';
+      }
       switch (key) {
+        case "phase" -> fields.phase = json.string();
+        case "scratch" -> fields.scratch = json.integer();
+        case "measured" -> fields.measured = Optional.of(boxed(json.integers()));
         case "format" -> fields.format = readFormat();
         case "name" -> fields.name = json.string();
         case "left" -> fields.left = json.string();
         case "right" -> fields.right = json.string();
-        case "word" -> fields.word = json.string();
+        case "word", "halved" -> fields.word = json.string();
         case "n", "wires" -> fields.size = json.integer();
         case "sign" -> fields.sign = json.integer();
         case "ancillas" -> fields.ancillas = boxed(json.integers());
@@ -131,8 +174,11 @@ final class CertificateReader {
 
   private String readFormat() throws IOException, RejectedException {
     String format = json.string();
-    if (!format.equals(WORD_FORMAT) && !format.equals(CIRCUIT_FORMAT)) {
-      throw new RejectedException(UNKNOWN_FORMAT, WORD_FORMAT + " or " + CIRCUIT_FORMAT, format);
+    if (!format.equals(WORD_FORMAT)
+        && !format.equals(CIRCUIT_FORMAT)
+        && !format.equals(GENERAL_FORMAT)) {
+      throw new RejectedException(
+          UNKNOWN_FORMAT, WORD_FORMAT + ", " + CIRCUIT_FORMAT + " or " + GENERAL_FORMAT, format);
     }
     return format;
   }
@@ -141,7 +187,15 @@ final class CertificateReader {
     Fields claim = new Fields();
     read(claim, CLAIM);
     if (claim.keys.contains("wires")) {
-      requireKeys(claim, List.of("wires", "left", "right"), "ancillas", "permutation", "sign");
+      requireKeys(
+          claim,
+          List.of("wires", "left", "right"),
+          "ancillas",
+          "permutation",
+          "sign",
+          "phase",
+          "scratch",
+          "measured");
     } else {
       requireKeys(claim, List.of("n", "left", "right"));
     }
@@ -153,11 +207,13 @@ final class CertificateReader {
     try {
       read(lemma, LEMMA);
       boolean onCircuits = lemma.keys.contains("wires");
-      boolean lowered = onCircuits && lemma.keys.contains("word");
+      String by = lemma.keys.contains("word") ? "word" : "halved";
+      boolean lowered = onCircuits && lemma.keys.contains(by);
       requireKeys(
           lemma,
-          List.of("name", onCircuits ? "wires" : "n", "left", "right", lowered ? "word" : "steps"),
-          "about");
+          List.of("name", onCircuits ? "wires" : "n", "left", "right", lowered ? by : "steps"),
+          "about",
+          onCircuits && !lowered ? "scratch" : "about");
       if (lemma.name.isEmpty()
           || Relations.BY_NAME.containsKey(lemma.name)
           || lemmas.containsKey(lemma.name)) {
@@ -172,10 +228,19 @@ final class CertificateReader {
   }
 
   private CircuitReplay proveByWord(Fields lemma) throws RejectedException {
+    if (lemma.keys.contains("halved")) {
+      if (!(lemmas.get(lemma.word) instanceof CircuitReplay halves)) {
+        throw new RejectedException(UNKNOWN_RULE, "an earlier circuit lemma", lemma.word);
+      }
+      CircuitReplay whole = (CircuitReplay) start(lemma, 0);
+      Halving.require(whole, halves);
+      whole.relationsUsed = halves.relationsUsed;
+      return whole;
+    }
     if (!(lemmas.get(lemma.word) instanceof WordReplay words)) {
       throw new RejectedException(UNKNOWN_RULE, "an earlier word lemma", lemma.word);
     }
-    CircuitReplay circuits = (CircuitReplay) start(lemma);
+    CircuitReplay circuits = (CircuitReplay) start(lemma, 0);
     Lowering.require(circuits, words);
     circuits.relationsUsed = words.relationsUsed;
     return circuits;
@@ -187,7 +252,10 @@ final class CertificateReader {
     if (keys.containsAll(List.of("claim", "lemmas"))
         || (keys.containsAll(List.of("name", "left", "right"))
             && keys.contains("n") != keys.contains("wires"))) {
-      fields.replay = start(fields.statement);
+      // A lemma's "scratch" may still follow. The wires that were used are compared with it then.
+      boolean open =
+          fields != top && !keys.contains("scratch") && !top.format.equals(CIRCUIT_FORMAT);
+      fields.replay = start(fields.statement, open ? MAX_SCRATCH : fields.statement.scratch);
     }
     json.array();
     while (json.nextElement()) {
@@ -200,9 +268,14 @@ final class CertificateReader {
     }
   }
 
-  private Replay<?> start(Fields statement) throws RejectedException {
-    return statement.claim() instanceof Claim.Circuits circuits
-        ? new CircuitReplay(circuits, lemmas)
+  private Replay<?> start(Fields statement, int scratch) throws RejectedException {
+    RejectedException.need(
+        Math.abs(statement.sign) == 1,
+        Rejection.Reason.OUT_OF_RANGE,
+        "the sign 1 or -1",
+        statement.sign);
+    return statement.claim() instanceof Claim.Circuits
+        ? new CircuitReplay(statement.general(scratch), lemmas)
         : new WordReplay(statement.size, statement.left, statement.right, lemmas);
   }
 
@@ -215,9 +288,22 @@ final class CertificateReader {
   }
 
   private Replay<?> finish(Fields fields) throws TooLargeException, RejectedException {
-    Replay<?> replay = fields.replay == null ? start(fields.statement) : fields.replay;
+    int scratch = fields.statement.scratch;
+    if (scratch > MAX_SCRATCH) {
+      throw new TooLargeException("more than " + MAX_SCRATCH + " scratch wires");
+    }
+    Replay<?> replay = fields.replay == null ? start(fields.statement, scratch) : fields.replay;
     for (Step step : fields.waiting) {
       perform(replay, step);
+    }
+    if (replay instanceof CircuitReplay circuits) {
+      RejectedException.need(
+          circuits.scratchUsed <= scratch,
+          Rejection.Reason.OUT_OF_RANGE,
+          "a \"scratch\" of %s or more",
+          circuits.scratchUsed,
+          scratch);
+      ofVersionTwo = circuits.sawPhaseGate ? "a phase gate" : ofVersionTwo;
     }
     replay.finish();
     return replay;

@@ -54,18 +54,25 @@ public sealed interface Claim {
 
     @Override
     public String statement() {
-      return "left = right, as circuits on "
-          + wires
-          + " wires"
-          + (sign == 1 ? "" : ", up to sign (a factor of -1)")
-          + (permutation.isEmpty()
-              ? ""
-              : ", up to the permutation " + permutation + " of the outputs")
-          + (ancillas.isEmpty() ? "" : ", on inputs whose ancillas " + ancillas + " are 0");
+      String factor = sign == 1 ? "" : ", up to sign (a factor of -1)";
+      return "left = right" + terms(wires, factor, permutation, ancillas);
     }
   }
 
-  /** A claim in version 2, which may have phase gates, scratch wires and measured wires. */
+  /**
+   * A claim of format version 2. LEFT, then the permutation, then the phase, equals RIGHT on every
+   * input whose ancillas are 0. With {@code measured}, it says only that measuring those wires
+   * gives the same probabilities on both sides, for every such input state.
+   *
+   * @param wires the number of wires
+   * @param left a circuit, which may have phase gates
+   * @param right a circuit, which may have phase gates
+   * @param ancillas the wires that start in 0
+   * @param permutation entry i is the wire of RIGHT that carries output i of LEFT; empty for none
+   * @param phase the global phase as a multiple of π: "0", "1", or such as "1/4" in lowest terms
+   * @param scratch how many more wires the proof may use, which relaxes nothing
+   * @param measured the only wires that are observed, numbered as in RIGHT; absent for operators
+   */
   record GeneralCircuits(
       int wires,
       String left,
@@ -76,19 +83,27 @@ public sealed interface Claim {
       int scratch,
       Optional<List<Integer>> measured)
       implements Claim {
+    /** Copies the lists. */
+    public GeneralCircuits {
+      ancillas = List.copyOf(ancillas);
+      permutation = List.copyOf(permutation);
+      measured = measured.isEmpty() ? measured : Optional.of(List.copyOf(measured.get()));
+    }
+
     @Override
     public String statement() {
-      return measured
-              .map(seen -> "left and right measure alike on the wires " + seen)
-              .orElse("left = right")
-          + ", as circuits on "
-          + wires
-          + " wires"
-          + (phase.equals("0") ? "" : ", up to the global phase e^(i pi " + phase + ")")
-          + (permutation.isEmpty()
-              ? ""
-              : ", up to the permutation " + permutation + " of the outputs")
-          + (ancillas.isEmpty() ? "" : ", on inputs whose ancillas " + ancillas + " are 0");
+      String value = phase.equals("1") ? "-1" : "e^(i*pi*" + phase + ")";
+      String factor = phase.equals("0") ? "" : ", up to a global phase (a factor of " + value + ")";
+      String terms = terms(wires, factor, permutation, ancillas);
+      String alike = "left and right give the same probabilities when only the wires ";
+      return (measured.isEmpty() ? "left = right" : alike + measured.get() + " are measured")
+          + terms;
     }
+  }
+
+  private static String terms(int wires, String factor, List<Integer> order, List<Integer> zeros) {
+    return (", as circuits on " + wires + " wires" + factor)
+        + (order.isEmpty() ? "" : ", up to the permutation " + order + " of the outputs")
+        + (zeros.isEmpty() ? "" : ", on inputs whose ancillas " + zeros + " are 0");
   }
 }

@@ -1,91 +1,133 @@
 package org.dyadcert.check;
 
-import static org.dyadcert.check.Rejection.Reason.MALFORMED_GATE;
-import static org.dyadcert.check.Rejection.Reason.TARGET_STANDS_FOR_A_SET;
+import static org.dyadcert.check.RejectedException.need;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.dyadcert.check.Rejection.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
- * h[target], x[controls,target] or z[controls]. The controls increase, and the target of z is -1.
+ * h[target], x[controls,target] or p(angle)[controls], which is spelled z at the angle π. The
+ * controls increase. The target of p is -1, and the angle of the others is 0. The mask has a bit
+ * for each wire, modulo 64, so gates whose masks do not meet share no wire.
  */
 @SuppressWarnings("ArrayRecordComponent") // The array is never changed, and equals reads it.
-record Gate(char kind, int[] controls, int target) {
-  /** Reads a statement's circuit. Only the one exact spelling passes. */
+record Gate(char kind, int angle, int[] controls, int target, long mask) {
+  /** Angles are in units of π/2^30, so those from 0 to below 2π are the ints from 0 up. */
+  static final int PI = 1 << 30;
+
+  private static final String SPELLINGS =
+      "h[t], x[c,...,t], z[c,...] or p(k/d)[c,...], controls increasing, on distinct wires below %s";
+
+  static Gate of(char kind, int angle, int target, int... controls) {
+    long mask = target < 0 ? 0 : 1L << target;
+    for (int control : controls) {
+      mask |= 1L << control;
+    }
+    return new Gate(kind, angle, controls, target, mask);
+  }
+
+  /** Reads a statement's circuit. */
   static List<Gate> parseCircuit(String text, int wires) throws RejectedException {
     List<Gate> circuit = new ArrayList<>();
-    for (String spelling : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+    for (String spelling : Replay.split(text, " ")) {
       circuit.add(parse(spelling, wires));
     }
     return circuit;
   }
 
-  static Gate parse(String spelling, int wires) throws RejectedException {
-    Gate gate;
+  /** Only the one exact spelling passes. */
+  static Gate parse(String spelling, long wires) throws RejectedException {
     try {
-      String list = spelling.substring(2, spelling.length() - 1);
-      String[] names = list.isEmpty() ? new String[0] : list.split(",", -1);
-      char kind = spelling.charAt(0);
-      int[] controls = new int[kind == 'z' ? names.length : names.length - 1];
+      int open = spelling.indexOf('[');
+      char kind = spelling.charAt(0) == 'z' ? 'p' : spelling.charAt(0);
+      int angle = spelling.startsWith("p(") ? parseAngle(spelling.substring(2, open - 1)) : PI;
+      String[] names = Replay.split(spelling.substring(open + 1, spelling.length() - 1), ",");
+      int target = kind == 'p' ? -1 : Integer.parseInt(names[names.length - 1]);
+      int[] controls = new int[kind == 'p' ? names.length : names.length - 1];
+      boolean valid = kind == 'x' || (kind == 'h' && controls.length == 0);
+      valid = kind == 'p' ? angle != 0 : valid && 0 <= target && target < wires;
       for (int i = 0; i < controls.length; i++) {
         controls[i] = Integer.parseInt(names[i]);
+        valid &= controls[i] > (i == 0 ? -1 : controls[i - 1]);
+        valid &= controls[i] < wires && controls[i] != target;
       }
-      gate = new Gate(kind, controls, kind == 'z' ? -1 : Integer.parseInt(names[controls.length]));
-    } catch (NumberFormatException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-      gate = null;
+      Gate gate = of(kind, kind == 'p' ? angle : 0, target, controls);
+      need(
+          valid && gate.toString().equals(spelling),
+          Reason.MALFORMED_GATE,
+          SPELLINGS,
+          wires,
+          '"' + spelling + '"');
+      return gate;
+    } catch (NumberFormatException | IndexOutOfBoundsException e) {
+      throw new RejectedException(
+          Reason.MALFORMED_GATE, SPELLINGS.formatted(wires), '"' + spelling + '"');
     }
-    if (gate == null || !gate.toString().equals(spelling) || !gate.isWithin(wires)) {
-      String expected =
-          "h[t], x[c,...,t] or z[c,...], controls increasing, on distinct wires below ";
-      throw new RejectedException(MALFORMED_GATE, expected + wires, '"' + spelling + '"');
-    }
-    return gate;
   }
 
-  private boolean isWithin(int wires) {
-    int previous = -1;
-    for (int control : controls) {
-      if (control <= previous || control >= wires || control == target) {
-        return false;
-      }
-      previous = control;
+  /** Reads 0, 1 or k/d in lowest terms. Any other text fails to be the spelling of the result. */
+  static int parseAngle(String text) throws RejectedException {
+    String[] parts = (text + "/1").split("/", -1);
+    int angle;
+    try {
+      angle = Integer.parseInt(parts[0]) * (PI / Integer.parseInt(parts[1]));
+    } catch (NumberFormatException | ArithmeticException e) {
+      angle = -1;
     }
-    boolean needsTarget = kind == 'x' || (kind == 'h' && controls.length == 0);
-    return kind == 'z' || (needsTarget && 0 <= target && target < wires);
+    String expected = "an angle k/d in lowest terms, below 2, with d a power of 2 up to 2^30";
+    need(angle >= 0 && fraction(angle).equals(text), Reason.MALFORMED_PHASE, expected, text);
+    return angle;
+  }
+
+  private static String fraction(int angle) {
+    int unit = Integer.lowestOneBit(angle | PI);
+    return angle / unit + (unit == PI ? "" : "/" + PI / unit);
+  }
+
+  /** Whether this is spelled with p. */
+  boolean isPhaseGate() {
+    return angle % PI != 0;
   }
 
   /** Replaces each wire w by the set {@code image[w]}. The sets are disjoint. */
   Gate under(int[][] image) throws RejectedException {
-    if (kind != 'z' && image[target].length != 1) {
-      throw new RejectedException(
-          TARGET_STANDS_FOR_A_SET,
-          "one wire for the target of " + this,
-          Arrays.toString(image[target]));
+    if (target >= 0) {
+      int[] set = image[target];
+      need(
+          set.length == 1,
+          Reason.TARGET_STANDS_FOR_A_SET,
+          "one wire for the target of %s",
+          this,
+          set);
     }
-    return new Gate(kind, union(image, controls), kind == 'z' ? -1 : image[target][0]);
-  }
-
-  /** The members of the chosen sets, sorted. */
-  private static int[] union(int[][] sets, int[] chosen) {
-    int[] all = new int[0];
-    for (int choice : chosen) {
-      all = Arrays.copyOf(all, all.length + sets[choice].length);
-      System.arraycopy(sets[choice], 0, all, all.length - sets[choice].length, sets[choice].length);
+    int count = 0;
+    for (int control : controls) {
+      count += image[control].length;
     }
-    Arrays.sort(all);
-    return all;
+    int[] union = new int[count];
+    for (int control : controls) {
+      for (int wire : image[control]) {
+        union[--count] = wire;
+      }
+    }
+    Arrays.sort(union);
+    return of(kind, angle, target < 0 ? -1 : image[target][0], union);
   }
 
   boolean sharesWireWith(Gate other) {
+    if ((mask & other.mask) == 0) {
+      return false;
+    }
     for (int control : controls) {
       if (other.has(control)) {
         return true;
       }
     }
-    return kind != 'z' && other.has(target);
+    return target >= 0 && other.has(target);
   }
 
   private boolean has(int wire) {
@@ -95,8 +137,7 @@ record Gate(char kind, int[] controls, int target) {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Gate that
-        && kind == that.kind
-        && target == that.target
+        && (kind == that.kind && angle == that.angle && target == that.target)
         && Arrays.equals(controls, that.controls);
   }
 
@@ -107,10 +148,11 @@ record Gate(char kind, int[] controls, int target) {
 
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(",", kind + "[", "]");
+    String name = kind != 'p' ? "" + kind : angle == PI ? "z" : "p(" + fraction(angle) + ")";
+    StringJoiner text = new StringJoiner(",", name + "[", "]");
     for (int control : controls) {
       text.add(Integer.toString(control));
     }
-    return (kind == 'z' ? text : text.add(Integer.toString(target))).toString();
+    return (kind == 'p' ? text : text.add(Integer.toString(target))).toString();
   }
 }

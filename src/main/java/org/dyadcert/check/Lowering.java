@@ -28,7 +28,9 @@ final class Lowering {
       throws RejectedException {
     List<Letter> lowered = new ArrayList<>();
     for (int i = circuit.size() - 1; i >= 0 && lowered.size() <= word.size(); i--) {
-      lower(circuit.get(i), n, lowered);
+      Gate gate = circuit.get(i);
+      RejectedException.need(!gate.isPhaseGate(), NOT_THE_LOWERING, "no phase gate", gate);
+      lower(gate, n, lowered);
     }
     if (!lowered.equals(word)) {
       int at = Replay.matching(lowered, word, 0);
@@ -52,7 +54,7 @@ final class Lowering {
     }
     for (int state = 0; state < n; state++) {
       boolean fires = (state & controls) == controls;
-      if (fires && gate.kind() == 'z') {
+      if (fires && gate.kind() == 'p') {
         word.add(new Letter(1, state + 1, 0, 0, 0));
       } else if (fires && (state & 1 << gate.target()) == 0) {
         word.add(new Letter(2, state + 1, (state | 1 << gate.target()) + 1, 0, 0));

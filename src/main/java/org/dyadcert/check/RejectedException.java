@@ -1,5 +1,6 @@
 package org.dyadcert.check;
 
+import java.util.Arrays;
 import org.dyadcert.check.Rejection.Reason;
 
 /** A certificate does not prove its claim. That says nothing about whether the claim is true. */
@@ -16,6 +17,19 @@ public final class RejectedException extends Exception {
 
   RejectedException(Reason reason, Object expected, Object found) {
     this(new Rejection(reason, "", 0, "", 0, expected.toString(), found.toString()));
+  }
+
+  /**
+   * Rejects unless the condition holds. The last value is what was found, and those before it fill
+   * the %s of {@code expected}, so no text is built for a condition that holds.
+   */
+  static void need(boolean holds, Reason reason, String expected, Object... values)
+      throws RejectedException {
+    if (!holds) {
+      Object last = values[values.length - 1];
+      Object found = last instanceof int[] numbers ? Arrays.toString(numbers) : last;
+      throw new RejectedException(reason, expected.formatted(values), found);
+    }
   }
 
   /** Returns where and why. */

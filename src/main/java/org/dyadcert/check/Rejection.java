@@ -45,7 +45,9 @@ public record Rejection(
     /** Not from the replay: the claim is relaxed in a way that the caller does not allow. */
     RELAXATION_NOT_ALLOWED,
     /** Not from the replay: a refutation is malformed, or shows no difference. */
-    BAD_EVIDENCE
+    BAD_EVIDENCE,
+    MALFORMED_PHASE,
+    NOT_THE_HALVING
   }
 
   /** Returns one line for a person. */

@@ -32,6 +32,9 @@ abstract class Replay<T> {
   /** Rejects unless the two may change places. */
   abstract void pass(T mover, T other) throws RejectedException;
 
+  /** Hears of each item that comes (1) or goes (-1), with how many stand before and after it. */
+  void note(T item, int change, int before, int after) {}
+
   final void perform(Step step) throws RejectedException {
     stepCount++;
     try {
@@ -55,11 +58,11 @@ abstract class Replay<T> {
     T mover = tape.get(from);
     int direction = from < to ? 1 : -1;
     for (int at = from; at != to; at += direction) {
-      T other = tape.get(at + direction);
-      pass(mover, other);
-      tape.set(at, other);
+      pass(mover, tape.get(at + direction));
     }
-    tape.set(to, mover);
+    tape.move(from, to);
+    note(mover, -1, from, tape.size() - 1 - from);
+    note(mover, 1, to, tape.size() - 1 - to);
   }
 
   /** Replaces {@code old}, which must stand at the offset. */
@@ -73,15 +76,31 @@ abstract class Replay<T> {
       int count = Math.min(old.size() - from, 12);
       throw new RejectedException(MISMATCH, quote(old, from, count), quote(tape, at + from, count));
     }
+    int after = tape.size() - at - old.size();
+    for (int i = 0; i < old.size(); i++) {
+      note(old.get(i), -1, at, after + old.size() - 1 - i);
+    }
+    for (int i = 0; i < replacement.size(); i++) {
+      note(replacement.get(i), 1, at + i, after);
+    }
     tape.splice(at, old.size(), replacement);
   }
 
   final void finish() throws RejectedException {
-    int matched = matching(right, tape, 0);
-    if (matched < right.size() || matched < tape.size()) {
-      String expected = "the right side, " + quote(right, matched, 8) + " from offset " + matched;
-      throw new RejectedException(WRONG_END, expected, quote(tape, matched, 8));
+    requireSame(right, tape, WRONG_END, "the right side, ");
+  }
+
+  static void requireSame(List<?> expected, List<?> found, Rejection.Reason reason, String what)
+      throws RejectedException {
+    int at = matching(expected, found, 0);
+    if (at < expected.size() || at < found.size()) {
+      what += quote(expected, at, 8) + " from offset " + at;
+      throw new RejectedException(reason, what, quote(found, at, 8));
     }
+  }
+
+  static String[] split(String text, String separator) {
+    return text.isEmpty() ? new String[0] : text.split(separator, -1);
   }
 
   /** How many of the first items of {@code part} stand in {@code whole} from an offset. */

@@ -1,48 +1,71 @@
 package org.dyadcert.check;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 
-/** A list kept as two stacks that meet at the last splice, so that nearby splices are cheap. */
+/** A list in an array with a gap at the last splice, so that nearby splices are cheap. */
 final class Tape<T> extends AbstractList<T> {
-  private final List<T> front;
-  private final List<T> reversedBack = new ArrayList<>();
+  private Object[] cells;
+  private int gapAt;
+  private int gap;
 
   Tape(List<T> items) {
-    front = new ArrayList<>(items);
+    cells = items.toArray(new Object[0]);
   }
 
   @Override
   public int size() {
-    return front.size() + reversedBack.size();
+    return cells.length - gap;
   }
 
   @Override
+  @SuppressWarnings("unchecked") // Only a T is ever stored.
   public T get(int at) {
-    return at < front.size() ? front.get(at) : reversedBack.get(size() - 1 - at);
-  }
-
-  @Override
-  public T set(int at, T item) {
-    return at < front.size() ? front.set(at, item) : reversedBack.set(size() - 1 - at, item);
+    return (T) cells[cell(at)];
   }
 
   /** Replaces {@code count} items from an offset. */
   void splice(int at, int count, List<T> replacement) {
-    int kept = Math.min(count, replacement.size());
-    for (int i = 0; i < kept; i++) {
-      set(at + i, replacement.get(i));
+    int growth = replacement.size() - count;
+    if (growth > gap) {
+      Object[] larger = new Object[cells.length + cells.length / 2 + growth];
+      shiftGap(size());
+      System.arraycopy(cells, 0, larger, 0, size());
+      gap = larger.length - size();
+      cells = larger;
     }
-    if (count != replacement.size()) {
-      while (front.size() < at + count) {
-        front.add(reversedBack.remove(reversedBack.size() - 1));
-      }
-      while (front.size() > at + count) {
-        reversedBack.add(front.remove(front.size() - 1));
-      }
-      front.subList(at + kept, at + count).clear();
-      front.addAll(replacement.subList(kept, replacement.size()));
+    if (growth != 0) {
+      shiftGap(at + count);
+      gapAt += growth;
+      gap -= growth;
     }
+    for (int i = 0; i < replacement.size(); i++) {
+      cells[cell(at + i)] = replacement.get(i);
+    }
+  }
+
+  /** Takes the item at one offset to another. */
+  void move(int from, int to) {
+    T item = get(from);
+    if (from < gapAt != to < gapAt) {
+      shiftGap(to < gapAt ? to : to + 1); // Now the gap is not between the two.
+    }
+    int first = cell(Math.min(from, to));
+    int shift = from < to ? 1 : 0;
+    System.arraycopy(cells, first + shift, cells, first + 1 - shift, Math.abs(from - to));
+    cells[cell(to)] = item;
+  }
+
+  private int cell(int at) {
+    return at < gapAt ? at : at + gap;
+  }
+
+  private void shiftGap(int to) {
+    if (to < gapAt) {
+      System.arraycopy(cells, to, cells, to + gap, gapAt - to);
+    } else {
+      System.arraycopy(cells, gapAt + gap, cells, gapAt, to - gapAt);
+    }
+    gapAt = to;
   }
 }

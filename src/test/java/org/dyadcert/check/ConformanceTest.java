@@ -73,7 +73,7 @@ class ConformanceTest {
           boolean small =
               claim instanceof Claim.Circuits circuits
                   ? circuits.wires() <= 6
-                  : ((Claim.Words) claim).n() <= 1000;
+                  : claim instanceof Claim.Words words && words.n() <= 1000;
           assertTrue(!small || Dense.holds(claim), mutant);
           stillAccepted++;
         } catch (RejectedException e) {
