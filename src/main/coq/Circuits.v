@@ -72,7 +72,9 @@ Definition follows words known wires lhs rhs why :=
 
 Definition add_circuit_lemma words (lemma : circuit_lemma) known :=
   let (number, wires, lhs, rhs, why) := lemma in
-  if follows words known wires lhs rhs why then Some (PositiveMap.add number (lhs, rhs) known) else None.
+  if follows words known wires lhs rhs why
+  then Some (PositiveMap.add number (lhs, rhs) known)
+  else None.
 
 (** The gates P and S that follow LEFT. *)
 Definition suffix permutation k n :=
@@ -119,7 +121,8 @@ Section Circuits.
     - apply interchangeable_alike. succeeded E. conjuncts. revert E.
       apply (replace_sound _ gate_eqb_sound _ interchangeable_sym interchangeable_inside).
       apply placed_sound; auto.
-      + intros u a b A B. apply N2Nat.inj. eapply sets_disjoint; eauto using (distinct_sound _ N.eqb_eq).
+      + intros u a b A B. apply N2Nat.inj.
+        eapply sets_disjoint; eauto using (distinct_sound _ N.eqb_eq).
       + intros v x _. apply (Known _ _ _ Heqo).
     - apply interchangeable_alike. revert E. apply move_sound; eauto using interchangeable_sym,
         interchangeable_trans, interchangeable_inside, disjoint_gates_sound. easy.
@@ -158,14 +161,17 @@ Section Circuits.
     - unfold proves_circuits, is_well_formed in H0. rewrite 2 forallb_app in H0. conjuncts. auto.
     - refine (proves_circuits_sound _ _ _ _ _ _ H0).
       eapply (perform_keeps _ (all_true interchangeable)); [|eassumption|apply all_true_empty].
-      intros [] x y Added Known. cbn [add_circuit_lemma] in Added. succeeded Added. injection Added as <-.
+      intros [] x y Added Known. cbn [add_circuit_lemma] in Added. succeeded Added.
+      injection Added as <-.
       eauto using all_true_add, follows_sound, word_lemmas_sound.
   Qed.
 
   Lemma probability_as_weight wires measured outcome v :
-    probability wires measured outcome v = sum_over (span 0 wires) (weight (shows measured outcome) v) 0.
+    probability wires measured outcome v =
+      sum_over (span 0 wires) (weight (shows measured outcome) v) 0.
   Proof.
-    assert (Same : forall count first, map N.of_nat (seq first count) = counting count (N.of_nat first)).
+    assert (Same : forall count first,
+      map N.of_nat (seq first count) = counting count (N.of_nat first)).
     { induction count; intros first; cbn [seq map counting]; rewrite ?IHcount, ?Nat2N.inj_succ; auto. }
     unfold probability, below. rewrite Same. apply sum_ext. intros s. unfold weight, shows.
     destruct (list_eq_dec _ _ _); reflexivity.
@@ -178,7 +184,8 @@ Theorem check_operators_sound wires ancillas permutation k n lhs rhs proof :
 Proof.
   intros E R v Clean s s' Bits. apply check_circuits_alike in E. destruct E as (Realises & _ & E).
   destruct (realises_sound _ _ Realises) as [Apart Through].
-  etransitivity; [symmetry; exact (E [] v Clean s')|]. unfold suffix. cbn [sum_over observed measured_wires].
+  etransitivity; [symmetry; exact (E [] v Clean s')|]. unfold suffix.
+  cbn [sum_over observed measured_wires].
   rewrite !evolve_app, <- (evolve_swaps _ Apart (evolve lhs v) s s') by (intros; rewrite Through; auto).
   destruct k; [symmetry; apply (Rmul_1_l ring_laws)|reflexivity].
 Qed.

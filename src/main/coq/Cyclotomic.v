@@ -66,7 +66,8 @@ Section NextStorey.
     s_add (up x) (up y) = up (s_add x y) /\ s_mul (up x) (up y) = up (s_mul x y) /\
     s_neg (up x) = up (s_neg x) /\ s_conjugate (up x) = up (s_conjugate x).
   Proof.
-    destruct (proj2 laws) as (_ & _ & Zero & _). unfold up. repeat split; cbn; rewrite ?Zero; f_equal; ring.
+    destruct (proj2 laws) as (_ & _ & Zero & _). unfold up.
+    repeat split; cbn; rewrite ?Zero; f_equal; ring.
   Qed.
 
   Lemma next_root_squared : @s_mul (next_storey s) s_root s_root = up s_root.
@@ -87,7 +88,8 @@ Definition height t := match t with Rational _ => O | Above n _ _ => S n end.
 Fixpoint spell n : element (tower n) -> spelling :=
   match n with
   | O => Rational
-  | S n => fun x => if s_equal (snd x) s_0 then spell n (fst x) else Above n (spell n (fst x)) (spell n (snd x))
+  | S n => fun x =>
+      if s_equal (snd x) s_0 then spell n (fst x) else Above n (spell n (fst x)) (spell n (snd x))
   end.
 
 Fixpoint read n t : element (tower n) :=
@@ -132,7 +134,10 @@ Lemma number_up n x : number_of (S n) (x, s_0) = number_of n x.
 Proof. apply cyclotomic_ext, spell_up. Qed.
 
 Lemma number_injective n x y : number_of n x = number_of n y -> x = y.
-Proof. intros E. rewrite <- (read_spell n x), <- (read_spell n y). f_equal. exact (f_equal (@proj1_sig _ _) E). Qed.
+Proof.
+  intros E. rewrite <- (read_spell n x), <- (read_spell n y). f_equal.
+  exact (f_equal (@proj1_sig _ _) E).
+Qed.
 
 Lemma on_one_storey (x y z : cyclotomic) :
   exists n a b c, x = number_of n a /\ y = number_of n b /\ z = number_of n c.
@@ -156,10 +161,12 @@ Section Lifting.
     forall n x y, lifted (number_of n x) (number_of n y) = number_of n (f _ x y).
   Proof.
     intros Keeps n x y.
-    assert (Any : forall t u m, max (height t) (height u) <= m -> on (max (height t) (height u)) t u = on m t u).
+    assert (Any : forall t u m, max (height t) (height u) <= m ->
+      on (max (height t) (height u)) t u = on m t u).
     { induction 1 as [|m ? ->]; auto. unfold on. rewrite !read_up by lia. cbn [tower].
       rewrite Keeps by apply tower_is_lawful. symmetry. apply number_up. }
-    unfold lifted. cbn [number_of proj1_sig]. rewrite (Any _ _ n) by (apply Nat.max_lub; apply spell_height).
+    unfold lifted. cbn [number_of proj1_sig].
+    rewrite (Any _ _ n) by (apply Nat.max_lub; apply spell_height).
     unfold on. rewrite !read_spell. reflexivity.
   Qed.
 End Lifting.
@@ -176,10 +183,14 @@ Lemma c_mul_number n x y : c_mul (number_of n x) (number_of n y) = number_of n (
 Proof. apply lifted_number. intros s a b Laws. apply (up_keeps s Laws a b). Qed.
 
 Lemma c_neg_number n x : c_neg (number_of n x) = number_of n (s_neg x).
-Proof. apply (lifted_number (fun _ x _ => s_neg x)). intros s a b Laws. apply (up_keeps s Laws a b). Qed.
+Proof.
+  apply (lifted_number (fun _ x _ => s_neg x)). intros s a b Laws. apply (up_keeps s Laws a b).
+Qed.
 
 Lemma c_conjugate_number n x : c_conjugate (number_of n x) = number_of n (s_conjugate x).
-Proof. apply (lifted_number (fun _ x _ => s_conjugate x)). intros s a b Laws. apply (up_keeps s Laws a b). Qed.
+Proof.
+  apply (lifted_number (fun _ x _ => s_conjugate x)). intros s a b Laws. apply (up_keeps s Laws a b).
+Qed.
 
 Lemma zero_number n : number_of 0 s_0 = number_of n s_0.
 Proof. induction n; auto. rewrite IHn. symmetry. apply number_up. Qed.
@@ -188,7 +199,8 @@ Lemma one_number n : number_of 0 s_1 = number_of n s_1.
 Proof. induction n; auto. rewrite IHn. symmetry. apply number_up. Qed.
 
 Ltac on_storey :=
-  repeat first [rewrite c_add_number|rewrite c_mul_number|rewrite c_neg_number|rewrite c_conjugate_number];
+  repeat first [rewrite c_add_number|rewrite c_mul_number
+               |rewrite c_neg_number|rewrite c_conjugate_number];
   apply f_equal.
 
 (** Proves a law for x, y and z from that of a storey that has all three. *)

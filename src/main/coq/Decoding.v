@@ -32,7 +32,8 @@ Section Decoding.
     | [] => (0, [])
     | b :: rest =>
         let n := Byte.to_N b in
-        if n <? 128 then (n, rest) else let (high, more) := read_number rest in (n - 128 + 128 * high, more)
+        if n <? 128 then (n, rest)
+        else let (high, more) := read_number rest in (n - 128 + 128 * high, more)
     end%N.
 
   Definition read_positive : reader positive :=
@@ -54,18 +55,18 @@ Section Decoding.
   Definition read_folding {A B} (item : reader A) (keep : A -> B -> B) (start : B) : reader B :=
     fun input =>
       let (count, more) := read_number input in
-      N.iter count (fun '(sofar, input) => let (x, more) := item input in (keep x sofar, more)) (start, more).
+      let once '(sofar, input) := let (x, more) := item input in (keep x sofar, more) in
+      N.iter count once (start, more).
 
   Definition read_list {A} (item : reader A) : reader (list A) :=
     backwards <- read_folding item cons [] ;; found (rev' backwards).
 
   (** Actions recur, so each is spelled out once. This gives the reader of a list of steps. *)
   Definition read_actions {A} (action : reader A) (default : A) : reader (reader (list (Z * A))) :=
-    numbered <- read_folding action (fun a '(next, known) => (Pos.succ next, PositiveMap.add next a known))
-                  (xH, PositiveMap.empty A) ;;
-    found (read_list (
-      distance <- read_signed ;; number <- read_positive ;;
-      found (distance, match PositiveMap.find number (snd numbered) with Some a => a | None => default end))).
+    let keep a '(next, known) := (Pos.succ next, PositiveMap.add next a known) in
+    numbered <- read_folding action keep (xH, PositiveMap.empty A) ;;
+    let look_up k := match PositiveMap.find k (snd numbered) with Some a => a | None => default end in
+    found (read_list (distance <- read_signed ;; k <- read_positive ;; found (distance, look_up k))).
 
   Definition read_letter : reader letter :=
     indices <- read_list read_positive ;;
@@ -132,4 +133,5 @@ Section Decoding.
     found (CircuitProof (word_proof_lemmas on_words) lemmas scratch own).
 End Decoding.
 
-Definition decode {A} (read : reader A) (parts : list packed) := fst (read (fold_right unpack [] parts)).
+Definition decode {A} (read : reader A) (parts : list packed) :=
+  fst (read (fold_right unpack [] parts)).

@@ -44,7 +44,8 @@ Section Halving.
     intros Out.
     assert (Both : forall x, all_set (cs ++ [b]) x = all_set cs x && bit x b)
       by (intros; unfold all_set; rewrite forallb_app; simpl; rewrite andb_true_r; reflexivity).
-    unfold beside. cbn [evolve apply_gate]. rewrite !Both, !all_set_put, !bit_put_same, !put_put by auto.
+    unfold beside. cbn [evolve apply_gate].
+    rewrite !Both, !all_set_put, !bit_put_same, !put_put by auto.
     destruct (all_set cs s), (bit s b); cbn; rewrite <- ?(root_squared n); arithmetic.
   Qed.
 

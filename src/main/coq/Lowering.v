@@ -91,7 +91,8 @@ Section Lowering.
     - apply low_in_span, Low'.
     - apply low_in_span, Low.
     - apply NoDup_filter, span_distinct.
-    - intros x. rewrite !filter_In. intros [_ A] [_ B]. specialize (Apart x). rewrite A, B in Apart. easy.
+    - intros x. rewrite !filter_In. intros [_ A] [_ B]. specialize (Apart x). rewrite A, B in Apart.
+      easy.
   Qed.
 
   Lemma to_wire_0_bits t s : bit (to_wire_0 t s) 0 = bit s t /\ bit (to_wire_0 t s) t = bit s 0.

@@ -87,7 +87,8 @@ Section Reasons.
 
   Definition alike_with ws c c' :=
     forall outcome v, (forall w, In w (ws ++ ancilla_wires given) -> clean w v) ->
-    forall s, sum_over ws (observed outcome (evolve c v)) s = sum_over ws (observed outcome (evolve c' v)) s.
+    forall s, sum_over ws (observed outcome (evolve c v)) s =
+      sum_over ws (observed outcome (evolve c' v)) s.
 
   Definition alike := alike_with scratch.
 
@@ -97,7 +98,8 @@ Section Reasons.
   Lemma alike_trans c c' c'' : alike c c' -> alike c' c'' -> alike c c''.
   Proof. intros E E' outcome v Clean s. rewrite E; auto. Qed.
 
-  Lemma observed_ext outcome u v : (forall s, u s = v s) -> forall s, observed outcome u s = observed outcome v s.
+  Lemma observed_ext outcome u v : (forall s, u s = v s) ->
+    forall s, observed outcome u s = observed outcome v s.
   Proof.
     intros E. unfold observed. destruct (measured_wires given); auto. apply sum_ext.
     intros s. unfold weight. rewrite E. reflexivity.
@@ -116,7 +118,8 @@ Section Reasons.
     assert (exists w, In w (controls g) /\ starts_clean w = true /\ all_spare w (g :: before) = true)
       as (w & Control & Starts & Spared).
     { induction (controls g) as [|w rest IHrest]; [discriminate|]. cbn [has_clean_control] in E.
-      succeeded E; [succeeded Heqb; exists w|destruct (IHrest E) as (w' & ? & ?); exists w']; simpl; auto. }
+      succeeded E; [succeeded Heqb; exists w|destruct (IHrest E) as (w' & ? & ?); exists w'];
+        simpl; auto. }
     change (forallb (spares w) (g :: before) = true) in Spared. rewrite forallb_forall in Spared.
     apply sum_ext, observed_ext. rewrite !evolve_app. cbn [evolve]. apply evolve_ext.
     apply (idle_gate w); auto with datatypes. apply stays_clean.
@@ -129,7 +132,8 @@ Section Reasons.
 
   Lemma all_wires_distinct : NoDup (scratch ++ span 0 own).
   Proof.
-    assert (High : forall w, In w scratch -> ~ In w (span 0 own)) by (unfold scratch; intros w; rewrite !in_span; lia).
+    assert (High : forall w, In w scratch -> ~ In w (span 0 own))
+      by (unfold scratch; intros w; rewrite !in_span; lia).
     assert (Distinct : NoDup scratch) by apply span_distinct.
     induction Distinct; simpl in *; [apply span_distinct|constructor; auto].
     rewrite in_app_iff. intros []; [|eapply High]; eauto.
@@ -174,8 +178,10 @@ Section Reasons.
       exact (proj1 (forallb_forall _ _) H1 _ Member). }
     rewrite !evolve_app. cbn [evolve]. unfold observed.
     destruct (measured_wires given) as [measured|] eqn:Measured.
-    - assert (Later : forall g, In g after -> keeps_basis g = true /\ writes_within (scratch ++ span 0 own) g).
-      { intros g Member. apply (proj1 (forallb_forall _ _) H0) in Member. conjuncts. auto using fits_within. }
+    - assert (Later : forall g, In g after ->
+        keeps_basis g = true /\ writes_within (scratch ++ span 0 own) g).
+      { intros g Member. apply (proj1 (forallb_forall _ _) H0) in Member. conjuncts.
+        auto using fits_within. }
       rewrite <- !sum_app, !(weight_after _ all_wires_distinct after Later).
       apply weight_unseen; auto using all_wires_distinct. intros w [<-|[]] x value.
       rewrite basis_after_put by auto. apply shows_ignores, (scratch_is_spare t); auto.
@@ -207,7 +213,8 @@ Section Reasons.
     sum_over (w :: rest) (observed outcome (evolve c (beside in_0 w (bit s w) v))) s =
     sum_over rest (observed outcome (evolve c v)) s.
   Proof.
-    intros Scratch Fresh Side. rewrite sum_ext with (f' := beside in_0 w (bit s w) (observed outcome (evolve c v))).
+    intros Scratch Fresh Side.
+    rewrite sum_ext with (f' := beside in_0 w (bit s w) (observed outcome (evolve c v))).
     - cbn [sum_over]. rewrite !sum_beside by auto. unfold beside.
       rewrite !bit_put_same, !put_put, put_bit. cbn. ring.
     - intros x. rewrite <- observed_beside by auto. apply observed_ext, evolve_beside.
@@ -217,13 +224,15 @@ Section Reasons.
 
   Theorem without_scratch c c' : incl c sides -> incl c' sides -> alike c c' -> alike_with [] c c'.
   Proof.
-    intros Side Side'. enough (Each : forall ws, NoDup ws -> incl ws scratch -> alike_with ws c c' -> alike_with [] c c')
+    intros Side Side'.
+    enough (Each : forall ws, NoDup ws -> incl ws scratch -> alike_with ws c c' -> alike_with [] c c')
       by (apply Each; [apply span_distinct|apply incl_refl]).
     induction 1 as [|w rest Fresh _ IHrest]; auto. intros Scratch E.
     apply incl_cons_inv in Scratch. destruct Scratch as [Scratch Rest]. apply IHrest; auto.
     intros outcome v Clean s. rewrite <- !(one_term w rest) by auto. apply E.
     intros u Member x One. unfold beside. destruct (N.eq_dec w u) as [->|Other].
     - rewrite One. cbn. ring.
-    - destruct Member as [|Member]; [tauto|]. rewrite (Clean u Member); [ring|]. rewrite bit_put_other; auto.
+    - destruct Member as [|Member]; [tauto|]. rewrite (Clean u Member); [ring|].
+      rewrite bit_put_other; auto.
   Qed.
 End Reasons.

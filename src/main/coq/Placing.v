@@ -79,7 +79,8 @@ Section Placing.
     f_equal. apply Faithful. tauto.
   Qed.
 
-  Lemma evolve_placed {R : amplitudes} c : incl (flat_map touched c) used -> forallb single (flat_map written c) = true ->
+  Lemma evolve_placed {R : amplitudes} c : incl (flat_map touched c) used ->
+    forallb single (flat_map written c) = true ->
     forall v v', (forall x, faithful x -> v (embed used x) = v' x) ->
     forall x, faithful x -> evolve (map placed c) v (embed used x) = evolve c v' x.
   Proof.
@@ -123,7 +124,8 @@ End Placing.
 Lemma placed_sound {R : amplitudes} sets c c' :
   (forall u a b, In u (sets a) -> In u (sets b) -> a = b) ->
   forallb (single sets) (flat_map written (c ++ c')) = true ->
-  (forall v x, (forall w, bit x w = true -> In w (flat_map touched (c ++ c'))) -> evolve c v x = evolve c' v x) ->
+  (forall v x, (forall w, bit x w = true -> In w (flat_map touched (c ++ c'))) ->
+    evolve c v x = evolve c' v x) ->
   interchangeable (map (placed sets) c) (map (placed sets) c').
 Proof.
   intros Disjoint Singles E v s. set (used := flat_map touched (c ++ c')) in *.

@@ -38,7 +38,8 @@ Section RealClaims.
   Ltac inwards :=
     unfold half, sub; repeat first [rewrite as_over_root2|rewrite as_add|rewrite as_neg].
 
-  Lemma as_eval w v : forall i, apply_word w (fun i => as_amplitude (v i)) i = as_amplitude (eval w v i).
+  Lemma as_eval w v : forall i,
+    apply_word w (fun i => as_amplitude (v i)) i = as_amplitude (eval w v i).
   Proof.
     induction w as [|[] w IHw]; intros i; cbn [apply_word apply_letter eval act]; auto;
       rewrite !IHw; cases; inwards; ring.
@@ -52,7 +53,8 @@ Section RealClaims.
       rewrite ?root_0; cases; inwards; ring.
   Qed.
 
-  Theorem check_words_sound n lhs rhs proof : check_words n lhs rhs proof = true -> words_equal n lhs rhs.
+  Theorem check_words_sound n lhs rhs proof : check_words n lhs rhs proof = true ->
+    words_equal n lhs rhs.
   Proof.
     intros E. destruct (check_words_equivalent _ _ _ _ E) as [Within Equal]. split; auto.
     intros v i _. apply as_amplitude_injective. rewrite <- !as_eval. apply Equal.

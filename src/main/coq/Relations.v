@@ -92,7 +92,8 @@ Section Relations.
 
   Lemma IH_twice : equivalent [IH; IH] [].
   Proof.
-    intros v i. cbn [apply_word apply_letter]. rewrite even_mate, mate_mate. destruct (even i); cbn [negb]; arithmetic.
+    intros v i. cbn [apply_word apply_letter]. rewrite even_mate, mate_mate.
+    destruct (even i); cbn [negb]; arithmetic.
   Qed.
 
   (** IH mixes a with b, where a is the odd one. *)

@@ -71,7 +71,8 @@ Section Renaming.
 
   (** It is enough to compare the entries that the two words touch. *)
   Lemma equivalent_on_support w w' : forallb is_local (w ++ w') = true ->
-    (forall v i, In i (flat_map indices (w ++ w')) -> apply_word w v i = apply_word w' v i) -> equivalent w w'.
+    (forall v i, In i (flat_map indices (w ++ w')) -> apply_word w v i = apply_word w' v i) ->
+      equivalent w w'.
   Proof.
     intros Local E v i. destruct (in_dec Pos.eq_dec i (flat_map indices (w ++ w'))) as [|Out]; auto.
     rewrite forallb_app in Local. rewrite flat_map_app, in_app_iff in Out. conjuncts.

@@ -32,7 +32,8 @@ Section Sums.
   Lemma sum_app ws ws' f s : sum_over (ws ++ ws') f s = sum_over ws (sum_over ws' f) s.
   Proof. revert s. induction ws; simpl; intros; rewrite ?IHws; auto. Qed.
 
-  Lemma sum_comm w ws f s : ~ In w ws -> sum_over [w] (sum_over ws f) s = sum_over ws (sum_over [w] f) s.
+  Lemma sum_comm w ws f s : ~ In w ws ->
+    sum_over [w] (sum_over ws f) s = sum_over ws (sum_over [w] f) s.
   Proof.
     revert s. induction ws as [|u rest IHrest]; intros s Out; auto. simpl in Out.
     cbn [sum_over] in *. rewrite <- !IHrest, !(put_comm s u w) by tauto. ring.

@@ -52,7 +52,8 @@ Definition add_word_lemma (lemma : word_lemma) (known : table letter) :=
 
 Definition word_lemmas lemmas := perform add_word_lemma lemmas (PositiveMap.empty _).
 
-Record word_proof := WordProof { word_proof_lemmas : list word_lemma; word_proof_steps : list (Z * word_action) }.
+Record word_proof :=
+  WordProof { word_proof_lemmas : list word_lemma; word_proof_steps : list (Z * word_action) }.
 
 Definition check_words n lhs rhs (proof : word_proof) :=
   let (lemmas, steps) := proof in

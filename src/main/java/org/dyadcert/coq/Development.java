@@ -30,6 +30,7 @@ final class Development {
           "Observing",
           "Circuits",
           "Cyclotomic",
+          "Examples",
           "RealClaims",
           "Decoding");
 
