@@ -177,6 +177,23 @@ public final class Gate {
     return false;
   }
 
+  /**
+   * Whether they commute because neither has the other's target as a control, and no h is touched.
+   */
+  public boolean commutesPlainlyWith(Gate other) {
+    if (kind == Kind.H || other.kind == Kind.H) {
+      return !sharesWireWith(other);
+    }
+    return !hasControl(other.target) && !other.hasControl(target);
+  }
+
+  /** Whether the two side by side are at most one gate: twins, or phases on the same wires. */
+  public boolean mergesWith(Gate other) {
+    return target == other.target
+        && (kind == other.kind || !kind.hasTarget)
+        && Arrays.equals(controls, other.controls);
+  }
+
   public Gate renamed(IntUnaryOperator renaming) {
     int[] renamed = new int[controls.length];
     for (int place = 0; place < controls.length; place++) {

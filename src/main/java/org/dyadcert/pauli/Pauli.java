@@ -2,6 +2,7 @@ package org.dyadcert.pauli;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.dyadcert.number.Angle;
 import org.jspecify.annotations.Nullable;
 
 /** The operator i^k X^x Z^z, for two sets of wires x and z. Immutable. */
@@ -88,6 +89,34 @@ public final class Pauli {
     return weight;
   }
 
+  /** The number of its X's and Z's, where a Y is one of each. */
+  public int entries() {
+    return entriesOfProduct(IDENTITY);
+  }
+
+  /** The same for a product, without making it. */
+  public int entriesOfProduct(Pauli other) {
+    int entries = 0;
+    for (int i = Math.max(bits.length, other.bits.length) - 1; i >= 0; i--) {
+      entries +=
+          Long.bitCount(
+              (i < bits.length ? bits[i] : 0) ^ (i < other.bits.length ? other.bits[i] : 0));
+    }
+    return entries;
+  }
+
+  /** Whether it has an X, or a Z, where one of two others has the same. */
+  public boolean overlaps(Pauli one, Pauli other) {
+    long common = 0;
+    for (int i = 0; i < bits.length; i++) {
+      common |=
+          bits[i]
+              & ((i < one.bits.length ? one.bits[i] : 0)
+                  | (i < other.bits.length ? other.bits[i] : 0));
+    }
+    return common != 0;
+  }
+
   /** Whether it is a multiple of the identity. */
   public boolean isScalar() {
     return bits.length == 0;
@@ -108,6 +137,11 @@ public final class Pauli {
   /** This times i to some power. */
   public Pauli turned(int power) {
     return new Pauli(bits, quarterTurns + power);
+  }
+
+  /** This as seen from before a Clifford rotation, about an axis with which it anticommutes. */
+  public Pauli before(Pauli axis, Angle angle) {
+    return angle.isPi() ? turned(2) : times(axis).turned(-angle.numerator());
   }
 
   public boolean commutesWith(Pauli other) {

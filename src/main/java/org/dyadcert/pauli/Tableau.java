@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * at its input that C takes there.
  */
 public final class Tableau {
-  /** X on wire w at 2w, and Z at 2w + 1. Null for a row that no gate has changed. */
+  /** X on wire w at 2w, and Z at 2w + 1. Null until it is first used. */
   private final @Nullable Pauli[] rows;
 
   /** The circuit with no gates. */
@@ -37,14 +37,21 @@ public final class Tableau {
 
   /** X on an output, as seen from the input. */
   public Pauli x(int wire) {
-    Pauli row = rows[2 * wire];
-    return row == null ? Pauli.x(wire) : row;
+    return row(2 * wire);
   }
 
   /** Z on an output, as seen from the input. */
   public Pauli z(int wire) {
-    Pauli row = rows[2 * wire + 1];
-    return row == null ? Pauli.z(wire) : row;
+    return row(2 * wire + 1);
+  }
+
+  private Pauli row(int index) {
+    Pauli row = rows[index];
+    if (row == null) {
+      row = index % 2 == 0 ? Pauli.x(index / 2) : Pauli.z(index / 2);
+      rows[index] = row;
+    }
+    return row;
   }
 
   /** Any Pauli at the output, as seen from the input. */
@@ -117,8 +124,7 @@ public final class Tableau {
     }
     for (int row = 0; row < rows.length && !angle.isZero(); row++) {
       if (!commutes(row, axis)) {
-        Pauli old = row % 2 == 0 ? x(row / 2) : z(row / 2);
-        rows[row] = angle.isPi() ? old.turned(2) : old.times(axis).turned(-angle.numerator());
+        rows[row] = row(row).before(axis, angle);
       }
     }
   }

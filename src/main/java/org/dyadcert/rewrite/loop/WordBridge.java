@@ -55,7 +55,7 @@ public final class WordBridge {
   }
 
   /** The step, at offset 0, that replaces some gates by others. The two must be equal. */
-  CircuitStep step(List<Gate> left, List<Gate> right, Budget within) {
+  public CircuitStep step(List<Gate> left, List<Gate> right, Budget within) {
     Shape shape = shape(left, right);
     List<List<Gate>> key = List.of(shape.left.gates(), shape.right.gates());
     CircuitLemma lemma = lemmas.get(key);

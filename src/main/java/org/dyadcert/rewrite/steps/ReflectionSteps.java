@@ -21,7 +21,7 @@ public final class ReflectionSteps {
   }
 
   /** Takes the h at the offset past the reflection that follows it, and returns that flipped. */
-  static Reflection passHadamard(CircuitDerivation proof, int at, Reflection item) {
+  public static Reflection passHadamard(CircuitDerivation proof, int at, Reflection item) {
     int wire = proof.gate(at).target();
     if (!item.touches(wire)) {
       proof.move(at, at + item.length());
@@ -49,7 +49,8 @@ public final class ReflectionSteps {
   }
 
   /** Exchanges two neighbours with at most one conflict. With one, their commutator follows. */
-  static void exchange(CircuitDerivation proof, int at, Reflection first, Reflection second) {
+  public static void exchange(
+      CircuitDerivation proof, int at, Reflection first, Reflection second) {
     if (!first.sharesWireWith(second)) {
       exchangeBlocks(proof, at, first.length(), second.length());
       return;
@@ -123,7 +124,7 @@ public final class ReflectionSteps {
   /**
    * Sorts a run of H's by wire, upwards for the order 1 and downwards for -1, and cancels pairs.
    */
-  static void sortHadamards(CircuitDerivation proof, int from, int to, int order) {
+  public static void sortHadamards(CircuitDerivation proof, int from, int to, int order) {
     int end = from;
     for (int unsorted = to - from; unsorted > 0; unsorted--) {
       int wire = proof.gate(end).target();
