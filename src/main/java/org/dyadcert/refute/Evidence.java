@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.number.Scalar;
+import org.dyadcert.number.Cyclotomic;
 import org.dyadcert.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Evidence(Question question, @Nullable Reduction reduction, List<Witness> witnesses) {
   /** An input, and an output on which the two sides have these amplitudes. */
-  public record Witness(BitSet input, BitSet output, Scalar left, Scalar right) {}
+  public record Witness(BitSet input, BitSet output, Cyclotomic left, Cyclotomic right) {}
 
   /**
    * A proof that the miter equals A, then a core, then the inverse of A.

@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.circuit.Simulator;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.simulate.Simulator;
 
 /** Simulates every input of a small core, so that "undecided" can say that the claim is true. */
 public final class ExhaustiveRun {

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.circuit.Residues;
-import org.dyadcert.circuit.Simulator;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.rewrite.loop.AffineLoop;
+import org.dyadcert.simulate.Residues;
+import org.dyadcert.simulate.Simulator;
 
 /** Looks for inputs on which two circuits differ, with each allowed sign and no permutation. */
 public final class InputSearch {

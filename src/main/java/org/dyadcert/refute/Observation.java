@@ -3,8 +3,9 @@ package org.dyadcert.refute;
 import java.util.BitSet;
 import java.util.Optional;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.circuit.Simulator;
-import org.dyadcert.circuit.State;
+import org.dyadcert.number.Angle;
+import org.dyadcert.simulate.Simulator;
+import org.dyadcert.simulate.State;
 
 /** The exact outputs of both circuits on one input. */
 public record Observation(BitSet input, State left, State right) {
@@ -17,12 +18,12 @@ public record Observation(BitSet input, State left, State right) {
   }
 
   public boolean rulesOut(int sign) {
-    return left.difference(right, sign).isPresent();
+    return left.difference(right, sign > 0 ? Angle.ZERO : Angle.PI).isPresent();
   }
 
   /** An amplitude that shows the difference, for that sign if there is one. */
   public Evidence.Witness witness(int sign) {
-    BitSet output = left.difference(right, sign).orElse(left.support().iterator().next());
+    BitSet output = left.difference(right, sign > 0 ? Angle.ZERO : Angle.PI).orElse(left.first());
     return new Evidence.Witness(input, output, left.amplitude(output), right.amplitude(output));
   }
 }

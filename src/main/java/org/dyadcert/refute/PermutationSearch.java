@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.circuit.State;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
-import org.dyadcert.number.Scalar;
+import org.dyadcert.number.Cyclotomic;
+import org.dyadcert.simulate.State;
 
 /**
  * Looks for an order of the outputs under which observed states agree, by backtracking. It compares
@@ -37,7 +37,7 @@ public final class PermutationSearch {
       int entry = 0;
       for (int i = 0; i < states.size(); i++) {
         for (BitSet basis : states.get(i).support()) {
-          Scalar amplitude = states.get(i).amplitude(basis);
+          Cyclotomic amplitude = states.get(i).amplitude(basis);
           hashes[entry] = mix(mix(i + 1) + (sign > 0 ? amplitude : amplitude.negate()).hashCode());
           for (int wire = basis.nextSetBit(0); wire >= 0; wire = basis.nextSetBit(wire + 1)) {
             ones[wire].set(entry);

@@ -25,7 +25,6 @@ import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.Limits;
 import org.dyadcert.limits.OverBudgetException;
-import org.dyadcert.number.Scalar;
 
 /** Verifies a refutation by exact simulation. It believes no number in the file. */
 public final class RefutationVerifier {
@@ -173,7 +172,7 @@ public final class RefutationVerifier {
     return Circuit.parse(claim.wires(), claim.right()).gates();
   }
 
-  private static void requireAmplitudes(JsonTree witness, Scalar left, Scalar right) {
+  private static void requireAmplitudes(JsonTree witness, Object left, Object right) {
     if (!witness.get("left").string().equals(left.toString())
         || !witness.get("right").string().equals(right.toString())) {
       throw witness.error(

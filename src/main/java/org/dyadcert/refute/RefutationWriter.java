@@ -6,10 +6,9 @@ import java.util.StringJoiner;
 import org.dyadcert.algebra.Matrix;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.circuit.State;
 import org.dyadcert.number.Angle;
-import org.dyadcert.number.Scalar;
 import org.dyadcert.proof.CertificateWriter;
+import org.dyadcert.simulate.State;
 
 /** Writes evidence as {@code dyadcert-refutation/1}. No text in it needs escaping. */
 public final class RefutationWriter {
@@ -72,7 +71,7 @@ public final class RefutationWriter {
         + '"';
   }
 
-  private static String amplitudes(Scalar left, Scalar right) {
+  private static String amplitudes(Object left, Object right) {
     return ", \"left\": \"" + left + "\", \"right\": \"" + right + "\"}";
   }
 }

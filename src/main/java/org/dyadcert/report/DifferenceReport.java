@@ -8,14 +8,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Simulator;
-import org.dyadcert.circuit.State;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Budget;
-import org.dyadcert.number.Scalar;
+import org.dyadcert.number.Cyclotomic;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.miter.Leftovers;
 import org.dyadcert.refute.Evidence;
+import org.dyadcert.simulate.Simulator;
+import org.dyadcert.simulate.State;
 
 /** Says where two circuits differ, so that a person can act on it. */
 public final class DifferenceReport {
@@ -100,11 +100,11 @@ public final class DifferenceReport {
         .map(
             state -> {
               BitSet basis = state.support().iterator().next();
-              return (state.amplitude(basis).signum() < 0 ? "-" : "") + state(basis);
+              return (!state.amplitude(basis).equals(Cyclotomic.ONE) ? "-" : "") + state(basis);
             });
   }
 
-  private static String brief(Scalar amplitude) {
+  private static String brief(Cyclotomic amplitude) {
     return StringUtils.abbreviateMiddle(amplitude.toString(), "...", 4 * CHARACTERS_SHOWN);
   }
 

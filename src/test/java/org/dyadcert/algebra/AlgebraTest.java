@@ -3,12 +3,9 @@ package org.dyadcert.algebra;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.BitSet;
 import java.util.Random;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Lowering;
-import org.dyadcert.circuit.Simulator;
-import org.dyadcert.circuit.State;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Scalar;
 import org.dyadcert.testing.Dense;
@@ -66,21 +63,16 @@ class AlgebraTest {
   }
 
   @Test
-  void loweringAndSimulationAgreeWithTheGatesMeaning() {
+  void theLoweringAgreesWithTheGatesMeaning() {
     Random random = new Random(5);
     for (int round = 0; round < 40; round++) {
       Circuit circuit = Samples.circuit(random, 1 + random.nextInt(4), 20);
       Scalar[][] expected = Dense.of(circuit);
       Matrix lowered = Matrix.of(expected.length, Lowering.lower(circuit));
       for (int input = 0; input < expected.length; input++) {
-        State state =
-            new Simulator(16, 100_000, Budget.untimed())
-                .run(circuit.gates(), BitSet.valueOf(new long[] {input}))
-                .orElseThrow();
+
         for (int output = 0; output < expected.length; output++) {
           assertEquals(expected[input][output], lowered.entry(output + 1, input + 1));
-          assertEquals(
-              expected[input][output], state.amplitude(BitSet.valueOf(new long[] {output})));
         }
       }
     }

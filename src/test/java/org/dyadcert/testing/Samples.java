@@ -12,6 +12,7 @@ import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.number.Angle;
 
 /** Seeded random words and circuits. */
 public final class Samples {
@@ -50,6 +51,32 @@ public final class Samples {
       int[] on = random.ints(0, wires).distinct().limit(width).toArray();
       int kind = random.nextInt(8);
       list.add(kind < 2 ? Gate.h(on[0]) : kind == 2 ? Gate.z(on) : Gate.x(on));
+    }
+    return new Circuit(wires, list);
+  }
+
+  /** A circuit of h, x, z, cx, cz, S, T and their inverses. */
+  public static Circuit cliffordT(Random random, int wires, int gates) {
+    return withPhases(random, wires, gates, 2, 1);
+  }
+
+  /**
+   * A circuit of h, of x and z on up to {@code width + 1} wires, and of phases down to pi/2^level
+   * on up to {@code width} wires.
+   */
+  public static Circuit withPhases(Random random, int wires, int gates, int level, int width) {
+    List<Gate> list = new ArrayList<>();
+    for (int i = 0; i < gates; i++) {
+      int kind = random.nextInt(10);
+      int most = Math.min(wires, kind < 5 ? width : width + 1);
+      int size = kind > 6 ? most : 1 + random.nextInt(most);
+      int[] on = random.ints(0, wires).distinct().limit(size).toArray();
+      int fineness = kind == 2 ? 1 + random.nextInt(level) : level;
+      Angle angle = Angle.of(random.nextInt() | 1, 1L << fineness);
+      list.add(
+          kind < 2
+              ? Gate.h(on[0])
+              : kind < 5 ? Gate.phase(angle, on) : kind == 5 ? Gate.z(on) : Gate.x(on));
     }
     return new Circuit(wires, list);
   }

@@ -12,8 +12,8 @@ import org.dyadcert.algebra.Matrix;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Lowering;
-import org.dyadcert.circuit.Simulator;
 import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.number.Cyclotomic;
 import org.dyadcert.refute.InputSearch;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.dyadcert.rewrite.loop.TwoLevelGates;
@@ -22,6 +22,7 @@ import org.dyadcert.rewrite.model.Reflection;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
 import org.dyadcert.rewrite.steps.ReflectionSteps;
 import org.dyadcert.rewrite.tactic.Cancellation;
+import org.dyadcert.simulate.Simulator;
 
 /**
  * The last stage: hands what is left of a miter to the word prover, on the wires that it touches.
@@ -105,13 +106,17 @@ public final class CoreProver {
     Simulator simulator = InputSearch.Effort.THOROUGH.simulator(loops.budget());
     BitSet zero = new BitSet();
     return simulator
-        .run(gates, zero)
-        .orElseThrow(
-            () ->
-                new OverBudgetException(
-                    "what is left, on " + wires.cardinality() + " wires, is too wide to simulate"))
-        .amplitude(zero)
-        .signum();
+            .run(gates, zero)
+            .orElseThrow(
+                () ->
+                    new OverBudgetException(
+                        "what is left, on "
+                            + wires.cardinality()
+                            + " wires, is too wide to simulate"))
+            .amplitude(zero)
+            .equals(Cyclotomic.ONE)
+        ? 1
+        : -1;
   }
 
   /**

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
-import org.dyadcert.circuit.Simulator;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.prove.goal.Decision;
@@ -28,6 +27,7 @@ import org.dyadcert.refute.Observation;
 import org.dyadcert.refute.PermutationSearch;
 import org.dyadcert.rewrite.loop.SwapRemoval;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.dyadcert.simulate.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an order of the outputs where that is free: from the circuits' swaps, or by simulation. */

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.circuit.Residues;
 import org.dyadcert.rewrite.loop.AffineLoop;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.dyadcert.rewrite.loop.WordBridge;
 import org.dyadcert.rewrite.model.ProvedLoop;
 import org.dyadcert.rewrite.model.Reflection;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.dyadcert.simulate.Residues;
 
 /**
  * Erases stretches of x gates that do nothing, on more wires than a window has. Those are left

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.circuit.Residues;
 import org.dyadcert.proof.Family;
 import org.dyadcert.rewrite.model.Cost;
 import org.dyadcert.rewrite.model.Reflection;
+import org.dyadcert.simulate.Residues;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest way to write each operator that a few reflections on a few wires can make. */

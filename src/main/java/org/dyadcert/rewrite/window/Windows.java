@@ -6,13 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
-import org.dyadcert.circuit.Residues;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.dyadcert.rewrite.model.Bases;
 import org.dyadcert.rewrite.model.Cost;
 import org.dyadcert.rewrite.model.ProvedLoop;
 import org.dyadcert.rewrite.model.Reflection;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.dyadcert.simulate.Residues;
 
 /**
  * Replaces windows by cheaper equal circuits. A window is a set of reflections on a few wires that

@@ -1,41 +1,76 @@
-package org.dyadcert.circuit;
+package org.dyadcert.simulate;
 
 import static org.dyadcert.algebra.Fingerprints.PRIME;
 import static org.dyadcert.algebra.Fingerprints.plus;
 
 import java.util.SplittableRandom;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.number.Residue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed random vector modulo a prime, and its image under gates. Operators with different images
+ * A dense vector of {@link Residue}s, and its image under gates. Operators with different images
  * are different; equal images only suggest where to look for a proof.
  */
 public final class Residues {
 
   private final long[] entries;
 
-  private Residues(long[] entries) {
+  /** The imaginary parts. Null while they are all 0, as they stay without phase gates. */
+  private long @Nullable [] imaginary;
+
+  private Residues(long[] entries, long @Nullable [] imaginary) {
     this.entries = entries;
+    this.imaginary = imaginary;
   }
 
+  /** A basis state. Bit w of its number is wire w. */
+  public static Residues basis(int wires, int state) {
+    long[] entries = new long[1 << wires];
+    entries[state] = 1;
+    return new Residues(entries, null);
+  }
+
+  /** A vector that looks random, and is the same every time. */
   public static Residues random(int wires) {
     SplittableRandom random = new SplittableRandom(wires);
     long[] entries = new long[1 << wires];
     for (int state = 0; state < entries.length; state++) {
       entries[state] = 1 + random.nextLong(PRIME - 1);
     }
-    return new Residues(entries);
+    return new Residues(entries, null);
   }
 
   public Residues copy() {
-    return new Residues(entries.clone());
+    return new Residues(entries.clone(), imaginary == null ? null : imaginary.clone());
   }
 
-  /** Whether an entry is the other vector's, times 1 or -1. */
+  public int size() {
+    return entries.length;
+  }
+
+  public Residue get(int state) {
+    return new Residue(entries[state], imaginary == null ? 0 : imaginary[state]);
+  }
+
+  /** Multiplies one entry. */
+  public void scale(int state, Residue factor) {
+    Residue product = get(state).times(factor);
+    entries[state] = product.real();
+    if (imaginary == null && product.imaginary() != 0) {
+      imaginary = new long[entries.length];
+    }
+    if (imaginary != null) {
+      imaginary[state] = product.imaginary();
+    }
+  }
+
+  /** Whether the real part of an entry is the other vector's, times 1 or -1. */
   public boolean agreesAt(int state, Residues other, int sign) {
     return entries[state] == plus(0, sign, other.entries[state]);
   }
 
-  /** A digest of the whole vector. */
+  /** A digest of the real parts. */
   public long digest() {
     long digest = 0;
     for (long entry : entries) {
@@ -50,8 +85,13 @@ public final class Residues {
       controls |= 1 << control;
     }
     switch (gate.kind()) {
-      case P -> throw new IllegalArgumentException(gate + " has no residue");
-      case H -> hadamard(1 << gate.target());
+      case P -> turn(controls, Residue.phase(gate.angle()));
+      case H -> {
+        hadamard(entries, 1 << gate.target());
+        if (imaginary != null) {
+          hadamard(imaginary, 1 << gate.target());
+        }
+      }
       case X -> reflect(controls, 1 << gate.target());
       case Z -> reflect(controls, 0);
     }
@@ -59,6 +99,20 @@ public final class Residues {
 
   /** Negates the part in which the first wires are |1&gt; and the second |-&gt;. Both are masks. */
   public void reflect(int zWires, int xWires) {
+    reflect(entries, zWires, xWires);
+    if (imaginary != null) {
+      reflect(imaginary, zWires, xWires);
+    }
+  }
+
+  private void turn(int controls, Residue factor) {
+    int free = (entries.length - 1) & ~controls;
+    for (int others = free; others >= 0; others = previous(others, free)) {
+      scale(others | controls, factor);
+    }
+  }
+
+  private static void reflect(long[] entries, int zWires, int xWires) {
     int free = (entries.length - 1) & ~(zWires | xWires);
     int halvings = Integer.bitCount(xWires) - 1;
     for (int others = free; others >= 0; others = previous(others, free)) {
@@ -75,7 +129,7 @@ public final class Residues {
   }
 
   /** Modulo this prime, 2^31 is a square root of 2. */
-  private void hadamard(int bit) {
+  private static void hadamard(long[] entries, int bit) {
     for (int state = 0; state < entries.length; state++) {
       if ((state & bit) == 0) {
         long low = entries[state];
