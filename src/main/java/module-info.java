@@ -2,7 +2,6 @@
 module org.dyadcert {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
-  requires org.apache.commons.csv;
   requires org.apache.commons.lang3;
   requires static transitive org.jspecify;
 

@@ -5,15 +5,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.dyadcert.check.Checker;
 import org.dyadcert.check.RejectedException;
+import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.engine.ReplayedProof;
+import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.format.model.WordFile;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.OutputFiles;
 import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.Bytes;
+import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.proof.ProofLoader;
 
@@ -34,6 +39,16 @@ public final class Certificate {
     return of(ReplayedProof.of(proof, budget));
   }
 
+  /** The certificate without steps, that an operator equals itself. */
+  static Certificate ofSelf(Operator operator, Budget budget) {
+    if (operator.file instanceof CircuitFile file) {
+      return of(
+          new Proof.OfCircuits(file.circuit(), file.circuit(), Relaxation.NONE, List.of()), budget);
+    }
+    WordFile word = (WordFile) operator.file;
+    return of(new Proof.OfWords(new Derivation(word.n(), word.word(), budget).toLemma("")), budget);
+  }
+
   static Certificate of(ReplayedProof replayed) {
     return new Certificate("certificate", replayed.json(), replayed.verified());
   }
@@ -47,6 +62,15 @@ public final class Certificate {
     try (InputStream in = Source.open(file)) {
       InputStream copying =
           new FilterInputStream(in) {
+            @Override
+            public int read() throws IOException {
+              int one = super.read();
+              if (one >= 0) {
+                raw.write(one);
+              }
+              return one;
+            }
+
             @Override
             public int read(byte[] bytes, int from, int count) throws IOException {
               int read = super.read(bytes, from, count);

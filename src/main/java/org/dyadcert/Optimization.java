@@ -1,6 +1,7 @@
 package org.dyadcert;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.dyadcert.proof.Proof;
 
 /** A smaller word or circuit, with the certificate that it equals the input. */
 public final class Optimization {
+  /** Lets even the shortest time limit end with a result. */
+  private static final Duration OVERTIME = Duration.ofMillis(750);
+
   private final Operator input;
   private final Operator output;
   private final Certificate certificate;
@@ -40,12 +44,36 @@ public final class Optimization {
   }
 
   /**
-   * The search gets three quarters of the time. Writing and replaying the proof are not cut off.
+   * The search gets three quarters of the time. If what it found cannot be proved in the rest, the
+   * result is the input.
    */
   static Optimization of(Operator input, String outputName, Options options)
       throws InputException, UndecidedException {
-    Budget finish = Budget.untimed();
+    Budget finish = Budget.of(options.timeout).extendedBy(OVERTIME);
     Budget search = finish.within(options.timeout.minus(options.timeout.dividedBy(4)));
+    try {
+      return searched(input, outputName, options, search, finish);
+    } catch (UndecidedException e) {
+      if (finish.nanosLeft() > 0) {
+        throw e;
+      }
+      return unchanged(input, options, finish.extendedBy(OVERTIME));
+    }
+  }
+
+  private static Optimization unchanged(Operator input, Options options, Budget budget)
+      throws InputException, UndecidedException {
+    try {
+      Certificate trivial = ApiCall.run(budget, options, last -> Certificate.ofSelf(input, last));
+      return new Optimization(input, input.file, trivial, options, true);
+    } catch (UndecidedException e) {
+      throw new UndecidedException("the time limit ran out before any result was certified");
+    }
+  }
+
+  private static Optimization searched(
+      Operator input, String outputName, Options options, Budget search, Budget finish)
+      throws InputException, UndecidedException {
     return ApiCall.run(
         finish,
         options,

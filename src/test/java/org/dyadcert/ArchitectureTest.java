@@ -48,6 +48,7 @@ class ArchitectureTest {
     constructors().that().areDeclaredIn(Checker.Verified.class).should().bePrivate().check(PRODUCT);
   }
 
+  /** Its guards on files and time are its own, and all else a caller of the library can do too. */
   @Test
   void theCommandLineUsesOnlyThePublicApi() {
     classes()
@@ -59,6 +60,8 @@ class ArchitectureTest {
             "org.dyadcert",
             "org.dyadcert.check",
             "org.dyadcert.cli..",
+            "org.dyadcert.io",
+            "org.dyadcert.limits",
             "java..",
             "picocli..",
             "com.fasterxml..",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
+import org.dyadcert.check.RejectedException;
 import org.dyadcert.cli.audit.AuditCommand;
 import org.dyadcert.cli.command.CatalogCommand;
 import org.dyadcert.cli.command.CheckCommand;
@@ -100,7 +101,7 @@ public final class Main {
       return args.length > 0 && COMMANDS.contains(args[0])
           ? runCommand(args, console)
           : runWithoutCommand(args, console);
-    } catch (InputException | UndecidedException | RuntimeException | Error e) {
+    } catch (InputException | RejectedException | UndecidedException | RuntimeException | Error e) {
       console.message(Status.describe(e));
       return Status.of(e);
     } finally {
@@ -109,7 +110,7 @@ public final class Main {
   }
 
   private static int runCommand(String[] args, Console console)
-      throws InputException, UndecidedException {
+      throws InputException, RejectedException, UndecidedException {
     Command command = command(args[0]);
     Syntax syntax = new Syntax("dyadcert " + args[0]);
     command.declare(syntax);
@@ -124,7 +125,7 @@ public final class Main {
       parser.usage(console.out);
       return Status.OK;
     }
-    return command.run(new Arguments(parsed), console);
+    return command.runGuarded(new Arguments(parsed), console);
   }
 
   private static int runWithoutCommand(String[] args, Console console) {

@@ -1,9 +1,12 @@
 package org.dyadcert.format;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Table;
@@ -31,7 +34,10 @@ public final class ClaimsReader {
                     .replaceAll("[\" ]", "")
                     .split(Pattern.quote("" + delimiter), -1));
         if (cells.contains("left") && cells.contains("right")) {
-          return rows(source, Table.read(source, delimiter), delimiter);
+          int left = cells.indexOf("left");
+          int right = cells.indexOf("right");
+          Predicate<List<String>> isClaim = row -> isClaim(source, row, left, right);
+          return rows(source, Table.read(source, delimiter, isClaim), delimiter, isClaim);
         }
       }
     }
@@ -41,12 +47,34 @@ public final class ClaimsReader {
         "expected a header row with the columns left and right, between tabs, commas or semicolons");
   }
 
-  private static List<Row> rows(Source source, List<List<Token>> table, char delimiter) {
+  /** Tells a claim from a title, and from a line of a note. */
+  private static boolean isClaim(Source source, List<String> cells, int left, int right) {
+    if (cells.size() <= Math.max(left, right)) {
+      return false;
+    }
+    List<String> names = List.of(cells.get(left), cells.get(right));
+    return names.stream().allMatch(name -> Format.ofName(name).isPresent())
+        || names.stream().anyMatch(name -> exists(source, name));
+  }
+
+  private static boolean exists(Source source, String name) {
+    try {
+      return Files.isRegularFile(source.sibling(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static List<Row> rows(
+      Source source, List<List<Token>> table, char delimiter, Predicate<List<String>> isClaim) {
     List<String> header = List.of();
     List<Row> rows = new ArrayList<>();
     for (List<Token> cells : table) {
       List<String> lower = cells.stream().map(Token::lowerCase).toList();
-      if (lower.contains("left") && lower.contains("right")) {
+      List<String> texts = new ArrayList<>(cells.stream().map(Token::text).toList());
+      if (lower.contains("left")
+          && lower.contains("right")
+          && (header.isEmpty() || !isClaim.test(texts))) {
         header = lower;
         for (Token cell : cells) {
           if (COLUMNS.contains(cell.lowerCase())
@@ -54,14 +82,19 @@ public final class ClaimsReader {
             throw cell.error("this column is given twice");
           }
         }
-      } else if (!header.isEmpty()) {
-        List<String> texts = new ArrayList<>(cells.stream().map(Token::text).toList());
+      } else if (header.isEmpty()) {
+        if (cells.stream().filter(cell -> exists(source, cell.text())).count() > 1) {
+          throw cells.get(0).error("this claim stands above the header row");
+        }
+      } else {
         if (texts.size() > header.size()
             && delimiter == ','
             && header.get(header.size() - 1).equals("options")) {
           // A list of ancillas that was typed without quotes.
           texts.set(
               header.size() - 1, String.join(",", texts.subList(header.size() - 1, texts.size())));
+        } else {
+          requireHeaded(header, cells);
         }
         rows.add(
             new Row(
@@ -76,6 +109,15 @@ public final class ClaimsReader {
       throw source.error("the file has no claims");
     }
     return rows;
+  }
+
+  /** Other columns are notes, but a flag under no heading would be lost. */
+  private static void requireHeaded(List<String> header, List<Token> cells) {
+    for (Token cell : cells.subList(Math.min(header.size(), cells.size()), cells.size())) {
+      if (cell.text().matches("'?--[a-z].*")) {
+        throw cell.error("this column has no heading; flags stand under options");
+      }
+    }
   }
 
   private static String cell(List<String> header, List<String> texts, String column) {

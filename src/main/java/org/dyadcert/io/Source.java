@@ -2,7 +2,6 @@ package org.dyadcert.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.limits.Limits;
 import org.jspecify.annotations.Nullable;
@@ -63,18 +61,19 @@ public final class Source {
     }
   }
 
-  /** Opens a file, or standard input for "-". */
+  /** Opens a file, or standard input for "-". Every input is opened here, for the guard's sake. */
   public static InputStream open(Path file) throws IOException {
+    FileGuard.protect(file);
     return file.toString().equals("-") ? System.in : Files.newInputStream(file);
   }
 
   private static byte[] unpacked(String name, byte[] bytes) throws IOException {
-    if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
+    if (!Gunzip.isPacked(bytes)) {
       return bytes;
     }
     // Measure first, so that a file that unpacks without end takes no memory.
     long size = 0;
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+    try (InputStream in = new Gunzip(bytes)) {
       byte[] buffer = new byte[1 << 16];
       for (int read = 0; read >= 0; read = in.read(buffer)) {
         size += read;
@@ -83,7 +82,7 @@ public final class Source {
         }
       }
     }
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+    try (InputStream in = new Gunzip(bytes)) {
       return in.readAllBytes();
     }
   }

@@ -55,6 +55,18 @@ public final class Budget {
     return new Budget(limit, fresh.deadline, maxSteps, this);
   }
 
+  /** A budget with the same status and a later deadline, which still names the same limit. */
+  public Budget extendedBy(Duration overtime) {
+    return new Budget(timeout, deadline + overtime.toNanos(), maxSteps, this);
+  }
+
+  /** For long loops that have no budget at hand: a {@link Job} past its time is interrupted. */
+  public static void checkInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new OverBudgetException("the work was interrupted");
+    }
+  }
+
   /** Throws when time is up. Long loops call this every few milliseconds. */
   public void checkTime() {
     if (expired()) {

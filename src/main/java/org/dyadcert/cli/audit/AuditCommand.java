@@ -1,8 +1,7 @@
 package org.dyadcert.cli.audit;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -12,17 +11,22 @@ import org.dyadcert.Document;
 import org.dyadcert.InputException;
 import org.dyadcert.ListedClaim;
 import org.dyadcert.Options;
+import org.dyadcert.UndecidedException;
+import org.dyadcert.check.RejectedException;
 import org.dyadcert.cli.frame.Arguments;
 import org.dyadcert.cli.frame.Command;
 import org.dyadcert.cli.frame.Console;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Syntax;
-import org.dyadcert.cli.frame.UsageException;
+import org.dyadcert.cli.frame.TimeLimit;
 
 /** {@code audit CLAIMS.tsv}. */
 public final class AuditCommand implements Command {
   private static final int MAX_JOBS = 1024;
   private static final long HEAP_PER_JOB = 512L << 20;
+
+  /** Lets the table be read however short the limit for a claim is. */
+  private static final Duration TABLE_TIME = Duration.ofSeconds(2);
 
   @Override
   public void declare(Syntax syntax) {
@@ -43,13 +47,16 @@ public final class AuditCommand implements Command {
         .example("dyadcert audit claims.tsv --out certificates --junit report.xml --shard 1/4");
   }
 
+  /** The limit is for each claim. */
   @Override
-  public int run(Arguments arguments, Console console) throws InputException {
-    arguments.requireWritable("--junit", arguments.file(0));
+  public TimeLimit cutOff(Arguments arguments) {
+    return TimeLimit.NONE;
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console)
+      throws InputException, RejectedException, UndecidedException {
     List<AuditTask> tasks = tasks(arguments);
-    if (arguments.has("--out")) {
-      createDirectory(arguments.file("--out"));
-    }
     Runtime runtime = Runtime.getRuntime();
     int jobs =
         arguments.has("--jobs")
@@ -74,7 +81,8 @@ public final class AuditCommand implements Command {
     return results.stream().mapToInt(AuditResult::status).max().orElse(Status.OK);
   }
 
-  private static List<AuditTask> tasks(Arguments arguments) throws InputException {
+  private static List<AuditTask> tasks(Arguments arguments)
+      throws InputException, RejectedException, UndecidedException {
     String[] shard = (arguments.has("--shard") ? arguments.value("--shard") : "1/1").split("/", -1);
     if (shard.length != 2) {
       throw arguments.expected("--shard", "i/n, as in 1/4");
@@ -82,21 +90,19 @@ public final class AuditCommand implements Command {
     int shards = arguments.number("--shard", shard[1], 1, 1_000_000);
     int first = arguments.number("--shard", shard[0], 1, shards);
     Options options = arguments.over(Options.defaults());
-    Path folder = arguments.has("--out") ? arguments.file("--out") : null;
-    List<ListedClaim> claims = ListedClaim.readAll(arguments.file(0));
+    Path table = arguments.file(0);
+    List<ListedClaim> claims =
+        arguments.timeLimit().plus(TABLE_TIME).run(() -> ListedClaim.readAll(table));
+    for (ListedClaim claim : claims) {
+      AuditTask.protectFiles(table, claim); // Those of other shards too.
+    }
+    arguments.requireWritable("--junit", table);
+    KeptFiles kept = arguments.has("--out") ? new KeptFiles(arguments.file("--out"), claims) : null;
     List<AuditTask> tasks = new ArrayList<>();
     for (int number = first; number <= claims.size(); number += shards) {
-      tasks.add(new AuditTask(number, claims.get(number - 1), arguments.file(0), options, folder));
+      tasks.add(new AuditTask(number, claims.get(number - 1), table, options, kept));
     }
     return tasks;
-  }
-
-  static void createDirectory(Path directory) {
-    try {
-      Files.createDirectories(directory);
-    } catch (IOException e) {
-      throw new UsageException(directory + ": cannot create this directory");
-    }
   }
 
   private static List<AuditResult> runAll(List<AuditTask> tasks, int jobs, Console console) {

@@ -21,7 +21,9 @@ import org.dyadcert.cli.frame.JsonOutput;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Summary;
 import org.dyadcert.cli.frame.Syntax;
+import org.dyadcert.cli.frame.TimeLimit;
 import org.dyadcert.cli.frame.UsageException;
+import org.dyadcert.limits.OverBudgetException;
 
 /** {@code check CERT...} and {@code check --refutation FILE}. */
 public final class CheckCommand implements Command {
@@ -48,13 +50,17 @@ public final class CheckCommand implements Command {
             "--refutation",
             "FILE",
             "Verify evidence for \"different\" instead, by exact simulation.")
-        .option("--timeout", "S", "The time limit in seconds for a refutation (default: 120).")
+        .option(
+            "--timeout",
+            "S",
+            "The time limit in seconds (default: none, but 120 for a refutation).")
         .json()
         .example("dyadcert check proof.json --left a.qasm --right b.qc --ancillas 4,5");
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws InputException {
+  public int run(Arguments arguments, Console console)
+      throws InputException, RejectedException, UndecidedException {
     boolean refutation = arguments.has("--refutation");
     if (arguments.files().isEmpty() != refutation) {
       throw new UsageException("give either certificates or --refutation FILE");
@@ -66,8 +72,13 @@ public final class CheckCommand implements Command {
     List<Operator> sides = List.of();
     if (arguments.has("--left")) {
       sides =
-          List.of(
-              Operator.read(arguments.file("--left")), Operator.read(arguments.file("--right")));
+          arguments
+              .timeLimit()
+              .run(
+                  () ->
+                      List.of(
+                          Operator.read(arguments.file("--left")),
+                          Operator.read(arguments.file("--right"))));
     } else if (ABOUT_FILES.stream().anyMatch(arguments::has)) {
       console.message(
           "warning: without --left and --right the flags restrict nothing; read the claim");
@@ -78,11 +89,11 @@ public final class CheckCommand implements Command {
     for (Path file : refutation ? List.of(arguments.file("--refutation")) : arguments.files()) {
       Map<String, Object> result = new LinkedHashMap<>(Map.of("file", file));
       results.add(result);
-      Check check = new Check(file, sides, options, console, json);
+      Check check = new Check(file, sides, options, arguments.timeLimit(), console, json);
       try {
         result.putAll(refutation ? check.refutation() : check.certificate());
         result.put("valid", true);
-      } catch (InputException | RejectedException | UndecidedException e) {
+      } catch (InputException | RejectedException | UndecidedException | OverBudgetException e) {
         console.message((e instanceof InputException ? "" : file + ": ") + Status.describe(e));
         status = Math.max(status, Status.of(e));
         result.put("valid", false);
@@ -97,9 +108,14 @@ public final class CheckCommand implements Command {
 
   /** One file, to be tied to two sides or to none. */
   private record Check(
-      Path file, List<Operator> sides, Options options, Console console, boolean json) {
-    Map<String, Object> certificate() throws InputException, RejectedException {
-      Checker.Verified verified = Dyadcert.check(file);
+      Path file,
+      List<Operator> sides,
+      Options options,
+      TimeLimit limit,
+      Console console,
+      boolean json) {
+    Map<String, Object> certificate() throws InputException, RejectedException, UndecidedException {
+      Checker.Verified verified = limit.run(() -> Dyadcert.check(file));
       if (!sides.isEmpty()) {
         console.messages(Dyadcert.confirm(verified, sides.get(0), sides.get(1), options));
       }
@@ -113,7 +129,7 @@ public final class CheckCommand implements Command {
     }
 
     Map<String, Object> refutation() throws InputException, RejectedException, UndecidedException {
-      Refuted refuted = Dyadcert.checkRefutation(file, options);
+      Refuted refuted = limit.run(() -> Dyadcert.checkRefutation(file, options));
       if (!sides.isEmpty()) {
         console.messages(Dyadcert.confirm(refuted, sides.get(0), sides.get(1), options));
       }

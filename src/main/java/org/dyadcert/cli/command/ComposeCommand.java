@@ -13,6 +13,7 @@ import org.dyadcert.cli.frame.Console;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Summary;
 import org.dyadcert.cli.frame.Syntax;
+import org.dyadcert.io.FileGuard;
 
 /** {@code compose CERT... -o OUT}. */
 public final class ComposeCommand implements Command {
@@ -33,6 +34,7 @@ public final class ComposeCommand implements Command {
     arguments.requireWritable("-o");
     List<Certificate> passes = new ArrayList<>();
     for (Path file : arguments.files()) {
+      FileGuard.allowInPlace(file, arguments.file("-o"));
       passes.add(Summary.read(file));
     }
     Summary.write(

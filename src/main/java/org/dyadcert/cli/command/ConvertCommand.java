@@ -19,6 +19,7 @@ public final class ConvertCommand implements Command {
             "OUT",
             true,
             "A .qasm, .qasm3, .qc, .real or .tfc file; a .word for the lowering; - for OpenQASM on standard output.")
+        .option("--timeout", "S", "The time limit in seconds (default: none).")
         .example("dyadcert convert a.qc -o a.qasm");
   }
 

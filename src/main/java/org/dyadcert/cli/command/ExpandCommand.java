@@ -12,6 +12,7 @@ import org.dyadcert.cli.frame.Console;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Summary;
 import org.dyadcert.cli.frame.Syntax;
+import org.dyadcert.io.FileGuard;
 
 /** {@code expand CERT -o OUT}. */
 public final class ExpandCommand implements Command {
@@ -36,6 +37,7 @@ public final class ExpandCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     arguments.requireWritable("-o");
+    FileGuard.allowInPlace(arguments.file(0), arguments.file("-o"));
     int limit = arguments.number("--max-steps", Integer.MAX_VALUE);
     Console results = console.beside(arguments.value("-o"));
     Consumer<BigInteger> announce =

@@ -14,6 +14,7 @@ import org.dyadcert.cli.frame.Command;
 import org.dyadcert.cli.frame.Console;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Syntax;
+import org.dyadcert.io.FileGuard;
 
 /** {@code normalize WORD}. */
 public final class NormalizeCommand implements Command {
@@ -33,6 +34,7 @@ public final class NormalizeCommand implements Command {
   public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     Path output = arguments.has("-o") ? arguments.file("-o") : Path.of("-");
     arguments.requireWritable("-o");
+    FileGuard.allowInPlace(arguments.file(0), output);
     arguments.requireWritable("--certificate", arguments.file(0), output);
     Options options = arguments.options(console);
     Operator word = Operator.read(arguments.file(0));

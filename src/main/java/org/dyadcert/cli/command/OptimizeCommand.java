@@ -1,6 +1,7 @@
 package org.dyadcert.cli.command;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.dyadcert.cli.frame.Console;
 import org.dyadcert.cli.frame.JsonOutput;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Syntax;
+import org.dyadcert.cli.frame.TimeLimit;
 
 /** {@code optimize IN -o OUT}. */
 public final class OptimizeCommand implements Command {
@@ -38,6 +40,12 @@ public final class OptimizeCommand implements Command {
             "dyadcert check small.qasm.cert.json --left a.qasm --right small.qasm");
   }
 
+  /** The best result so far is still to be proved and written when the time is up. */
+  @Override
+  public TimeLimit cutOff(Arguments arguments) {
+    return arguments.timeLimit().plus(Duration.ofMillis(1750));
+  }
+
   @Override
   public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     if (arguments.value("-o").equals("-")) {
@@ -47,7 +55,7 @@ public final class OptimizeCommand implements Command {
     Operator input = Operator.read(arguments.file(0));
     console.messages(input.notes());
     Optimization result =
-        Dyadcert.optimize(input, arguments.value("-o"), arguments.options(console));
+        Dyadcert.optimize(input, arguments.value("-o"), arguments.optionsForTheRest(console));
     Path certificate = Path.of(arguments.value("-o") + ".cert.json");
     console.messages(result.writeTo(arguments.file("-o"), certificate));
     if (result.stoppedEarly()) {

@@ -28,6 +28,13 @@ public final class ProveCommand implements Command {
             "It replays its own certificate before it says so.")
         .parameter("LEFT", "A .qasm, .qc, .real, .tfc or .word file, or - for standard input.")
         .parameter("RIGHT", "Another. Wires match by position.")
+        .example("dyadcert prove a.qasm b.qc --ancillas 4,5 -o proof.json");
+    flags(syntax);
+  }
+
+  /** These are also the flags of an audit's options column. */
+  public static Syntax flags(Syntax syntax) {
+    return syntax
         .output("CERT", false, "Write the certificate, if they are equal.")
         .option("--refutation", "FILE", "Write the evidence, if they are different.")
         .relaxations()
@@ -37,8 +44,13 @@ public final class ProveCommand implements Command {
             "DIR",
             "With the paper's strategy, also write each diagram as a certificate.")
         .timeout()
-        .json()
-        .example("dyadcert prove a.qasm b.qc --ancillas 4,5 -o proof.json");
+        .json();
+  }
+
+  public static void requireFlagsFit(Arguments arguments) {
+    if (arguments.has("--split") && !arguments.value("--strategy").equalsIgnoreCase("paper")) {
+      throw new UsageException("--split needs --strategy paper");
+    }
   }
 
   @Override
@@ -48,9 +60,7 @@ public final class ProveCommand implements Command {
     if (left.equals(right) && left.toString().equals("-")) {
       throw new UsageException("only one side can come from standard input");
     }
-    if (arguments.has("--split") && !arguments.value("--strategy").equalsIgnoreCase("paper")) {
-      throw new UsageException("--split needs --strategy paper");
-    }
+    requireFlagsFit(arguments);
     arguments.requireWritable("-o", left, right);
     arguments.requireWritable("--refutation", left, right);
     Verdict verdict = Dyadcert.prove(left, right, arguments.options(console));

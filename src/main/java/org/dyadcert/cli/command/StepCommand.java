@@ -25,6 +25,7 @@ public final class StepCommand implements Command {
         .parameter("STATE", "A word, whose matrix is the state s.")
         .parameter("GENERATOR", "A basic generator: X[x,x+1], (-1)[1] or K[1,2,3,4].")
         .output("CERT", false, "Write the proof that the diagram commutes.")
+        .timeout()
         .json()
         .example("dyadcert step state.word 'K[1,2,3,4]' -o diagram.json");
   }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.Options;
+import org.dyadcert.io.FileGuard;
+import org.dyadcert.limits.Budget;
 import picocli.CommandLine;
 
 /** The values that a command line gives, as the library takes them. */
@@ -19,9 +21,16 @@ public final class Arguments {
   private static final int MAX_WIRE = 999_999;
 
   private final CommandLine.ParseResult parsed;
+  private final TimeLimit timeLimit;
 
+  /** Starts the clock. */
   public Arguments(CommandLine.ParseResult parsed) {
     this.parsed = parsed;
+    this.timeLimit = has("--timeout") ? new TimeLimit(Budget.of(timeout())) : TimeLimit.NONE;
+  }
+
+  public TimeLimit timeLimit() {
+    return timeLimit;
   }
 
   public boolean has(String name) {
@@ -67,6 +76,7 @@ public final class Arguments {
 
   /**
    * Refuses, before any work is done, an output that has no folder or that would replace an input.
+   * Inputs that are named indirectly are left to the {@link FileGuard}.
    */
   public void requireWritable(String option, Path... inputs) {
     if (!has(option) || value(option).equals("-")) {
@@ -80,6 +90,7 @@ public final class Arguments {
               + ": cannot write: "
               + (Files.isDirectory(output) ? "it is a directory" : "its directory does not exist"));
     }
+    FileGuard.requireNoInput(output);
     for (Path input : inputs) {
       if (isSameFile(input, output)) {
         throw new UsageException(
@@ -102,6 +113,11 @@ public final class Arguments {
     return console.isTerminal()
         ? over(Options.defaults()).withProgress(console::progress)
         : over(Options.defaults());
+  }
+
+  /** For a search that stops short of the limit, and so must know what reading has left of it. */
+  public Options optionsForTheRest(Console console) {
+    return has("--timeout") ? options(console).withTimeout(timeLimit.left()) : options(console);
   }
 
   /** The options, with what the command line gives in their place. */

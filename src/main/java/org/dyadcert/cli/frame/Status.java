@@ -5,6 +5,8 @@ import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
 import org.dyadcert.Verdict;
 import org.dyadcert.check.RejectedException;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.limits.OverBudgetException;
 
 /** The exit statuses. Over several files the highest wins. */
 public final class Status {
@@ -27,10 +29,14 @@ public final class Status {
   public static int of(Throwable failure) {
     if (failure instanceof RejectedException || failure instanceof RejectedFileException) {
       return NEGATIVE;
-    } else if (failure instanceof InputException || failure instanceof UsageException) {
+    } else if (failure instanceof InputException
+        || failure instanceof UsageException
+        || failure instanceof BadInputException) {
       return BAD_INPUT;
     }
-    return failure instanceof UndecidedException || failure instanceof OutOfMemoryError
+    return failure instanceof UndecidedException
+            || failure instanceof OverBudgetException
+            || failure instanceof OutOfMemoryError
         ? UNDECIDED
         : INTERNAL_ERROR;
   }
