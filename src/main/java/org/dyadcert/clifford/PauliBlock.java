@@ -217,10 +217,11 @@ public final class PauliBlock {
     }
   }
 
-  /** Puts the CZs of a block that has no CNOT in decreasing order of their wires. */
-  public void sortZ(int start) {
-    for (int wire = zs.present.nextSetBit(0); wire >= 0; wire = zs.present.nextSetBit(wire + 1)) {
-      toMiddle(zs, start, zs.indexOf(wire));
+  /** Sorts the CZs of a block that has no CNOT by their wires. */
+  public void sortZ(int start, boolean increasing) {
+    int[] wires = zs.present.stream().toArray();
+    for (int i = 0; i < wires.length; i++) {
+      toMiddle(zs, start, zs.indexOf(wires[increasing ? wires.length - 1 - i : i]));
     }
   }
 }

@@ -40,13 +40,17 @@ public final class TwinCancellation {
     return proof.size() - after;
   }
 
-  /** Merges the gate at an offset into a twin, if there is one before a limit on either side. */
-  public static void towards(CircuitDerivation proof, int at, int limit) {
+  /**
+   * Merges the gate at an offset into a twin, if there is one before a limit on either side.
+   * Returns the offset that the twin had, or -1.
+   */
+  public static int towards(CircuitDerivation proof, int at, int limit) {
     int twin = twinOf(proof.gates(), at, limit);
     if (twin >= 0) {
       GateSteps.slide(proof, at, twin < at ? twin + 1 : twin - 1);
       GateSteps.merge(proof, twin < at ? twin : twin - 1);
     }
+    return twin;
   }
 
   private static int twinOf(List<Gate> gates, int at, int limit) {

@@ -157,14 +157,19 @@ public final class Pauli {
     return Arrays.equals(bits, other.bits);
   }
 
-  /** With k = 0, and with no Z on some wires: a key for all that differ only in these ways. */
-  public Pauli axisWithoutZ(BitSet wires) {
-    long[] kept = bits.clone();
-    long[] mask = wires.toLongArray();
-    for (int i = 0; i < mask.length && 2 * i < kept.length; i++) {
-      kept[2 * i + 1] &= ~mask[i];
+  /** With k = 0: a key for all that have this axis. */
+  public Pauli unsigned() {
+    return new Pauli(bits, 0);
+  }
+
+  /** Whether it has no X, and Z on none but these wires. */
+  public boolean isZWithin(BitSet wires) {
+    for (int wire = nextWire(0); wire >= 0; wire = nextWire(wire + 1)) {
+      if (hasX(wire) || !wires.get(wire)) {
+        return false;
+      }
     }
-    return new Pauli(kept, 0);
+    return true;
   }
 
   @Override

@@ -44,6 +44,20 @@ public final class ParityExpansion {
         }
       };
 
+  /** A gate on the wires from 0 equals the inverse of its inverse's spelling. */
+  private static final Family<Gate, CircuitLemma> MIRRORED =
+      new Family<>() {
+        @Override
+        protected CircuitLemma prove(Gate gate) {
+          CircuitLemma forwards = SPELLING.get(gate.inverse());
+          CircuitDerivation proof = start(gate);
+          GateSteps.insertWithInverse(proof, 0, forwards.right().inverse().gates());
+          proof.unapply(forwards, forwards.right().size(), singles(gate));
+          GateSteps.merge(proof, forwards.right().size());
+          return proof.toLemma("spell back " + gate);
+        }
+      };
+
   private ParityExpansion() {}
 
   /** Whether a gate must be spelled out: it is neither Clifford nor on one wire. */
@@ -56,28 +70,15 @@ public final class ParityExpansion {
     return gate.width() <= MAX_WIDTH && gate.angle().level() + gate.width() - 1 <= Angle.MAX_LEVEL;
   }
 
-  /** The gates that {@link #expand} puts in a gate's place. */
-  public static List<Gate> spelling(Gate gate) {
-    int[][] on = singles(gate);
-    List<Gate> gates = new ArrayList<>();
-    for (Gate local : lemma(gate).right().gates()) {
-      gates.add(local.under(on));
-    }
-    return gates;
-  }
-
-  /** Replaces the gate at an offset by its spelling, and returns the length of that. */
-  public static int expand(CircuitDerivation proof, int at) {
+  /**
+   * Replaces the gate at an offset by its spelling. The second half of a miter is spelled mirrored:
+   * a reflection is its own inverse, but its rotations are not.
+   */
+  public static void expand(CircuitDerivation proof, int at, boolean mirrored) {
     Gate gate = proof.gate(at);
-    CircuitLemma lemma = lemma(gate);
-    proof.apply(lemma, at, singles(gate));
-    return lemma.right().size();
-  }
-
-  private static CircuitLemma lemma(Gate gate) {
     int[] wires = range(gate.width());
-    return SPELLING.get(
-        gate.kind() == Gate.Kind.X ? Gate.x(wires) : Gate.phase(gate.angle(), wires));
+    Gate local = gate.kind() == Gate.Kind.X ? Gate.x(wires) : Gate.phase(gate.angle(), wires);
+    proof.apply((mirrored ? MIRRORED : SPELLING).get(local), at, singles(gate));
   }
 
   private static int[][] singles(Gate gate) {
@@ -104,7 +105,7 @@ public final class ParityExpansion {
     CircuitDerivation proof = start(gate);
     GateSteps.insertWithInverse(proof, 0, List.of(Gate.h(gate.target())));
     GateSteps.passHadamard(proof, 1);
-    expand(proof, 1);
+    expand(proof, 1, false);
     return proof.toLemma("spell " + gate);
   }
 
@@ -131,7 +132,7 @@ public final class ParityExpansion {
   private static CircuitLemma ofWidePhase(Gate gate) {
     CircuitDerivation proof = start(gate);
     proof.apply(PARITIES_WITH_FIRST.get(gate), 0, singles(gate));
-    expand(proof, proof.size() - 1);
+    expand(proof, proof.size() - 1, false);
     return proof.toLemma("spell " + gate);
   }
 

@@ -12,7 +12,9 @@ import org.dyadcert.prove.stage.Cancelling;
 import org.dyadcert.prove.stage.GivenOrder;
 import org.dyadcert.prove.stage.HadamardParity;
 import org.dyadcert.prove.stage.OrderSearch;
+import org.dyadcert.prove.stage.RotationMerging;
 import org.dyadcert.prove.stage.Simulating;
+import org.dyadcert.prove.stage.TableauOrder;
 import org.dyadcert.prove.stage.WindowRewriting;
 import org.dyadcert.prove.stage.WordProof;
 import org.dyadcert.refute.InputSearch;
@@ -29,14 +31,17 @@ public final class CircuitProver {
   static final List<Stage> STAGES =
       List.of(
           new GivenOrder(),
+          new TableauOrder(),
           new OrderSearch(),
           new Cancelling(),
           new Simulating(InputSearch.Effort.QUICK),
+          new RotationMerging(true),
           new WindowRewriting(),
           new Simulating(InputSearch.Effort.QUICK),
           new HadamardParity(),
           new Simulating(InputSearch.Effort.THOROUGH),
-          new WordProof());
+          new WordProof(),
+          new RotationMerging(false));
 
   private final LoopProver loops;
 

@@ -100,9 +100,13 @@ class PhaseLemmasTest {
       })
   void aGateIsSpelledWithOnePhaseForEachParity(String text, int phases) {
     CircuitDerivation proof = new CircuitDerivation(Circuit.parse(6, text), Budget.untimed());
-    ParityExpansion.expand(proof, 0);
+    ParityExpansion.expand(proof, 0, false);
     replay(proof.toLemma("spelled"));
-    assertEquals(ParityExpansion.spelling(Gate.parse(text)), proof.gates());
+    CircuitDerivation back =
+        new CircuitDerivation(Circuit.parse(6, text).inverse(), Budget.untimed());
+    ParityExpansion.expand(back, 0, true);
+    replay(back.toLemma("mirrored"));
+    assertEquals(proof.circuit().inverse(), back.circuit());
     assertEquals(phases, proof.circuit().count(Gate.Kind.P));
     assertFalse(proof.gates().stream().anyMatch(ParityExpansion::isNeeded));
   }

@@ -1,0 +1,166 @@
+package org.dyadcert.rotation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Question;
+import org.dyadcert.clifford.TwinCancellation;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.number.Angle;
+import org.dyadcert.pauli.Pauli;
+import org.dyadcert.phase.GateSteps;
+import org.dyadcert.phase.ParityExpansion;
+import org.dyadcert.proof.CircuitDerivation;
+import org.dyadcert.proof.CircuitStep;
+import org.dyadcert.proof.Proof;
+
+/**
+ * Proves circuits with phase gates equal. It spells their miter as Clifford gates and rotations,
+ * plans the merges on a tableau, and makes steps only if the plan leaves nothing.
+ */
+public final class RotationProver {
+  /** A tableau takes quadratic memory. */
+  public static final int MAX_WIRES = 20_000;
+
+  private static final int MAX_GATES = 4_000_000;
+
+  private final CircuitDerivation proof;
+
+  /** The miter's offset, the length of its first half, and the number of gates after it. */
+  private int start;
+
+  private int junction;
+  private int after;
+
+  private RotationProver(Circuit left, Budget budget) {
+    if (left.wires() > MAX_WIRES) {
+      throw new OverBudgetException("rotations are merged on at most " + MAX_WIRES + " wires");
+    }
+    this.proof = new CircuitDerivation(left, budget.limitedTo(Budget.DEFAULT_STEPS));
+  }
+
+  /**
+   * The proof that LEFT and some global phase equal RIGHT, on inputs whose ancillas are 0.
+   *
+   * @throws OverBudgetException if the circuits are too large for it
+   */
+  public static Optional<Proof.OfCircuits> prove(Question question, Budget budget) {
+    BitSet ancillas = question.allowed().ancillaSet();
+    RotationProver prover = new RotationProver(question.left(), budget);
+    RotationMiter miter = prover.miter(question.right(), ancillas, true);
+    PlanRunner runner =
+        new PlanRunner(prover.proof, prover.start, miter.left.size(), miter.right.size());
+    MergePlanner.plan(miter, ancillas, budget);
+    Optional<List<Gate>> idle =
+        miter.size() == 0 ? AncillaGates.of(miter.tableau, ancillas) : Optional.empty();
+    if (idle.isEmpty()) {
+      return Optional.empty();
+    }
+    budget.report("the rotations all merge, and the steps for that are left");
+    runner.run(miter.plan);
+    runner.eraseJunction(idle.get());
+    return Optional.of(prover.withGlobalPhase(question, runner.junctionEnd()));
+  }
+
+  /**
+   * The order of the outputs, if the inverse of LEFT and then RIGHT merge to a mere permutation.
+   */
+  public static Optional<List<Integer>> permutation(Question question, Budget budget) {
+    RotationProver prover = new RotationProver(question.left().inverse(), budget);
+    RotationMiter miter = prover.miter(question.right().inverse(), new BitSet(), false);
+    MergePlanner.plan(miter, new BitSet(), budget);
+    Integer[] order = new Integer[question.wires()];
+    for (int wire = 0; wire < order.length; wire++) {
+      int source = miter.tableau.z(wire).nextWire(0);
+      if (miter.size() > 0
+          || !miter.tableau.z(wire).equals(Pauli.z(source))
+          || !miter.tableau.x(wire).equals(Pauli.x(source))) {
+        return Optional.empty();
+      }
+      order[source] = wire;
+    }
+    return Optional.of(List.of(order));
+  }
+
+  /**
+   * Puts the inverse of RIGHT and then RIGHT after LEFT, but for the gates at their common ends.
+   */
+  private RotationMiter miter(Circuit right, BitSet ancillas, boolean conjugates) {
+    int shorter = Math.min(proof.size(), right.size());
+    int tail = 0;
+    while (tail < shorter
+        && proof.gate(proof.size() - 1 - tail).equals(right.gates().get(right.size() - 1 - tail))) {
+      tail++;
+    }
+    while (conjugates
+        && start + tail < shorter
+        && proof.gate(start).equals(right.gates().get(start))
+        && !(proof.gate(start).kind().hasTarget() && ancillas.get(proof.gate(start).target()))) {
+      start++;
+    }
+    junction = proof.size() - start - tail;
+    after = right.size() - start;
+    GateSteps.insertWithInverse(
+        proof,
+        start + junction,
+        Circuit.inverse(right.gates().subList(start, right.size() - tail)));
+    cancelTwins();
+    junction = spellOut(proof, start, start + junction, false) - start;
+    int end = spellOut(proof, start + junction, proof.size() - after, true);
+    return new RotationMiter(proof.wires(), proof.gates().subList(start, end), junction);
+  }
+
+  /** A gate on many wires is dear to spell out, so it is better met by its twin. */
+  private void cancelTwins() {
+    if (proof.gates().subList(start, proof.size() - after).stream()
+        .allMatch(gate -> gate.width() <= 3)) {
+      return;
+    }
+    junction = TwinCancellation.pass(proof, start, start + junction) - start;
+    for (int coming = proof.size() - after - start - junction; coming > 0; coming--) {
+      int size = proof.size();
+      int twin = TwinCancellation.towards(proof, size - after - coming, start - 1);
+      junction -= twin < start + junction && proof.size() == size - 2 ? 1 : 0;
+    }
+  }
+
+  /**
+   * Leaves Clifford gates and rotations from one offset up to another, and returns where they end.
+   */
+  static int spellOut(CircuitDerivation proof, int from, int to, boolean mirrored) {
+    int after = proof.size() - to;
+    for (int at = to - 1; at >= from; at--) {
+      Gate gate = proof.gate(at);
+      if (ParityExpansion.isNeeded(gate)) {
+        if (!ParityExpansion.isPossible(gate) || proof.size() > MAX_GATES) {
+          throw new OverBudgetException(
+              "a gate on " + gate.width() + " wires is too large to spell as rotations");
+        }
+        ParityExpansion.expand(proof, at, mirrored);
+      }
+    }
+    return proof.size() - after;
+  }
+
+  /** The claim's phase stands at the very end. No step so far has depended on that. */
+  private Proof.OfCircuits withGlobalPhase(Question question, int miterEnd) {
+    List<CircuitStep> steps = new ArrayList<>(proof.steps());
+    Angle phase = miterEnd == start ? Angle.ZERO : proof.gate(start).angle().negate();
+    if (!phase.isZero()) {
+      CircuitDerivation last =
+          new CircuitDerivation(
+              new Circuit(0, List.of(proof.gate(start), Gate.phase(phase))), proof.budget());
+      GateSteps.merge(last, 0);
+      if (proof.size() > start + 1) {
+        steps.add(new CircuitStep.Move(proof.size(), start + 1));
+      }
+      steps.add(last.steps().get(0).shifted(start));
+    }
+    return new Proof.OfCircuits(
+        question.left(), question.right(), question.allowed().withPhase(phase), steps);
+  }
+}
