@@ -6,6 +6,7 @@ import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Limits;
+import org.dyadcert.number.Angle;
 
 /**
  * Builds a circuit in code. Wires count from 0.
@@ -42,6 +43,38 @@ public final class CircuitBuilder {
   /** Appends a factor of -1 on the states in which all these wires are 1. */
   public CircuitBuilder z(int... on) {
     return append(List.of(Gate.z(on)));
+  }
+
+  /** Appends T, which is {@code p(1, 4, wire)}. */
+  public CircuitBuilder t(int wire) {
+    return p(1, 4, wire);
+  }
+
+  /** Appends the inverse of T. */
+  public CircuitBuilder tdg(int wire) {
+    return p(-1, 4, wire);
+  }
+
+  /** Appends S, which is {@code p(1, 2, wire)}. */
+  public CircuitBuilder s(int wire) {
+    return p(1, 2, wire);
+  }
+
+  /** Appends the inverse of S. */
+  public CircuitBuilder sdg(int wire) {
+    return p(-1, 2, wire);
+  }
+
+  /**
+   * Appends a factor of e^(iπk/d) on the states in which all these wires are 1. On no wire it is a
+   * global phase. A multiple of 2π appends no gate, and an odd multiple of π appends a z.
+   *
+   * @param k any whole number
+   * @param d a power of 2, from 1 to 2^30
+   */
+  public CircuitBuilder p(long k, long d, int... on) {
+    new Circuit(wires, List.of(Gate.z(on))); // Refuses bad wires, even where no gate results.
+    return append(Gate.phases(Angle.of(k, d), on));
   }
 
   /** Appends a swap of two wires under any controls, which is three x gates. */

@@ -186,9 +186,11 @@ public final class Dyadcert {
   }
 
   /**
-   * Chains one or more certificates into one, relaxations included.
+   * Chains one or more certificates into one, relaxations included. If any is about measured wires,
+   * so is the result: about the outputs that all of those measure.
    *
-   * @throws InputException if one's right side is not the next one's left side
+   * @throws InputException if one's right side is not the next one's left side, or no such output
+   *     is left
    */
   public static Certificate compose(List<Certificate> passes, Options options)
       throws InputException, UndecidedException {

@@ -1,15 +1,20 @@
 package org.dyadcert;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Question;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.optimize.Replacements;
 import org.dyadcert.proof.CircuitDerivation;
+import org.dyadcert.proof.CircuitLemma;
+import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.prove.CircuitProver;
-import org.dyadcert.prove.goal.Decision;
 
 /**
  * Certifies the run of another optimizer: replace ranges of gates by equal ones, and then ask for
@@ -27,18 +32,23 @@ public final class Rewriter {
   private final CircuitDerivation proof;
 
   /** Kept from call to call, so that the replacements share their lemmas. */
-  private CircuitProver prover;
+  private Replacements replacements;
+
+  /** The steps of the lemmas that the proof cites, which the derivation does not count. */
+  private long lemmaSteps;
+
+  private final Set<CircuitLemma> cited = new HashSet<>();
 
   /** Starts from a circuit. The options give the strategy, and the time limit of each call. */
   public Rewriter(Operator circuit, Options options) {
     this.start = requireCircuit(circuit);
     this.options = options;
     this.proof = new CircuitDerivation(start.circuit(), Budget.untimed());
-    this.prover = newProver();
+    this.replacements = newReplacements();
   }
 
-  private CircuitProver newProver() {
-    return new CircuitProver(options.request().strategy(), Budget.untimed());
+  private Replacements newReplacements() {
+    return new Replacements(options.request().strategy(), Budget.untimed());
   }
 
   private static CircuitFile requireCircuit(Operator operator) {
@@ -56,24 +66,32 @@ public final class Rewriter {
    */
   public Verdict.Outcome replace(int from, int to, Operator replacement) {
     Objects.checkFromToIndex(from, to, proof.size());
-    Circuit old = new Circuit(proof.wires(), proof.gates().subList(from, to));
-    Circuit goal = new Circuit(proof.wires(), requireCircuit(replacement).circuit().gates());
-    CircuitProver deciding = prover;
-    try {
-      Decision decision =
-          ApiCall.run(options, budget -> deciding.decide(new Question(old, goal, Relaxation.NONE)));
-      if (!(decision instanceof Decision.Equal equal)) {
-        return Verdict.Outcome.DIFFERENT;
-      }
-      if (proof.budget().stepsSpent() + equal.proof().steps().size() > Budget.DEFAULT_STEPS) {
-        return Verdict.Outcome.UNDECIDED;
-      }
-      equal.proof().steps().forEach(step -> proof.perform(step.shifted(from)));
+    List<Gate> old = List.copyOf(proof.gates().subList(from, to));
+    List<Gate> goal =
+        new Circuit(proof.wires(), requireCircuit(replacement).circuit().gates()).gates();
+    if (old.equals(goal)) {
       return Verdict.Outcome.EQUAL;
+    }
+    Replacements proving = replacements;
+    Optional<CircuitStep.Rewrite> step;
+    try {
+      step = ApiCall.run(options, budget -> proving.prove(old, goal));
     } catch (InputException | UndecidedException e) {
-      prover = newProver(); // The old one may still be winding down.
+      replacements = newReplacements(); // The old one may still be winding down.
       return Verdict.Outcome.UNDECIDED;
     }
+    if (step.isEmpty()) {
+      return Verdict.Outcome.DIFFERENT;
+    }
+    CircuitLemma lemma = step.get().lemma();
+    long added = cited.contains(lemma) ? 0 : lemma.steps().size();
+    if (proof.budget().stepsSpent() + lemmaSteps + added >= Budget.DEFAULT_STEPS) {
+      return Verdict.Outcome.UNDECIDED;
+    }
+    cited.add(lemma);
+    lemmaSteps += added;
+    proof.perform(step.get().shifted(from));
+    return Verdict.Outcome.EQUAL;
   }
 
   /** Returns the circuit as it stands. */

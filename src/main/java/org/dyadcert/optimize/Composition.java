@@ -1,22 +1,17 @@
 package org.dyadcert.optimize;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Gate;
-import org.dyadcert.circuit.Question;
+import java.util.stream.Stream;
 import org.dyadcert.circuit.Relaxation;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.limits.Budget;
-import org.dyadcert.number.Angle;
-import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.prove.CircuitProver;
-import org.dyadcert.prove.goal.Decision;
-import org.dyadcert.word.fast.FastStrategy;
 
 /** Chains proofs that meet end to end into one. */
 public final class Composition {
@@ -48,48 +43,49 @@ public final class Composition {
                 + (at < start.size() ? start.get(at) : "its end"));
   }
 
-  /** There must be no {@link #gap} between neighbours. */
+  /**
+   * There must be no {@link #gap} between neighbours.
+   *
+   * @throws BadInputException if measured links have no output in common
+   */
   public static Proof of(List<Proof> proofs, Budget budget) {
     if (proofs.get(0) instanceof Proof.OfWords first) {
       Derivation chain = new Derivation(first.claim().n(), first.claim().left(), budget);
       proofs.forEach(proof -> chain.inline(((Proof.OfWords) proof).claim(), 0, false));
       return new Proof.OfWords(chain.toLemma("chain"));
     }
-    return ofCircuits(proofs.stream().map(Proof.OfCircuits.class::cast).toList(), budget);
+    List<Proof.OfCircuits> links = proofs.stream().map(Proof.OfCircuits.class::cast).toList();
+    int wires = links.stream().mapToInt(link -> link.left().wires()).max().orElseThrow();
+    Relaxation whole = Relaxation.NONE;
+    for (int i = 0; i < links.size(); i++) {
+      whole = followedBy(whole, links.get(i).relaxation(), wires);
+      if (links.size() > 1 && whole.measured().filter(List::isEmpty).isPresent()) {
+        throw new BadInputException(
+            "nothing follows from the chain: link "
+                + (i + 1)
+                + " measures none of the outputs that the links before it keep");
+      }
+    }
+    return CircuitChain.of(links, wires, whole, budget);
   }
 
-  /**
-   * First splits the whole permutation and sign into each pass's own, which the passes then use up.
-   */
-  private static Proof ofCircuits(List<Proof.OfCircuits> proofs, Budget budget) {
-    int wires = proofs.stream().mapToInt(proof -> proof.left().wires()).max().orElseThrow();
-    List<Integer> ancillas = new ArrayList<>();
-    List<Integer> permutation = new ArrayList<>(IntStream.range(0, wires).boxed().toList());
-    List<Gate> suffixes = new ArrayList<>();
-    Angle phase = Angle.ZERO;
-    for (Proof.OfCircuits proof : proofs) {
-      Relaxation own = proof.relaxation();
-      ancillas.addAll(own.ancillas());
-      permutation.replaceAll(
-          wire -> wire < own.permutation().size() ? own.permutation().get(wire) : wire);
-      phase = phase.plus(own.phase());
-      suffixes.addAll(own.suffix());
+  /** An output is measured only if every measured link measures it, wherever it then stands. */
+  private static Relaxation followedBy(Relaxation first, Relaxation next, int wires) {
+    Relaxation both =
+        Relaxation.NONE
+            .withAncillas(
+                Stream.concat(first.ancillas().stream(), next.ancillas().stream()).toList())
+            .withPermutation(
+                IntStream.range(0, wires)
+                    .mapToObj(wire -> next.destination(first.destination(wire)))
+                    .toList())
+            .withPhase(first.phase().plus(next.phase()));
+    if (first.measured().isEmpty()) {
+      return next.measured().map(both::withMeasured).orElse(both);
     }
-    Relaxation whole =
-        Relaxation.NONE.withAncillas(ancillas).withPermutation(permutation).withPhase(phase);
-    Question split =
-        new Question(
-            new Circuit(wires, whole.suffix()), new Circuit(wires, suffixes), Relaxation.NONE);
-    Circuit left = proofs.get(0).left().paddedTo(wires);
-    List<CircuitStep> steps = new ArrayList<>();
-    for (CircuitStep step :
-        ((Decision.Equal) new CircuitProver(FastStrategy::new, budget).decide(split))
-            .proof()
-            .steps()) {
-      steps.add(step.shifted(left.size()));
-    }
-    proofs.forEach(proof -> steps.addAll(proof.steps()));
-    return new Proof.OfCircuits(
-        left, proofs.get(proofs.size() - 1).right().paddedTo(wires), whole, steps);
+    Set<Integer> measured = new HashSet<>();
+    first.measured().get().forEach(wire -> measured.add(next.destination(wire)));
+    next.measured().ifPresent(own -> measured.retainAll(new HashSet<>(own)));
+    return both.withMeasured(measured);
   }
 }
