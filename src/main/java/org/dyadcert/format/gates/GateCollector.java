@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.circuit.Circuit;
@@ -14,85 +15,82 @@ import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Limits;
+import org.dyadcert.number.Angle;
+import org.jspecify.annotations.Nullable;
 
-/** Expands operations to gates, in the spellings that tie certificates to files. */
+/** Collects the gates of a file with their lines, within the limits on a circuit's size. */
 public final class GateCollector {
   public static final String GATE_SET =
-      "outside the gate set, which is H, and X, Z and SWAP under any controls";
+      "outside the gate set, which is H, X, SWAP and dyadic phases under any controls";
 
   private final List<Gate> gates = new ArrayList<>();
   private int[] lines = new int[64];
   private long operands;
+  private long primitives;
+
+  private Radians globalPhase = Radians.ZERO;
+  private @Nullable Token lastGlobalPhase;
+  private Radians disputedPhase = Radians.ZERO;
+  private @Nullable Token firstDisputed;
 
   /** Adds a statement of the circuit itself, whose wires are the circuit's. */
   public void add(Operation.Use use, Token statement) {
-    if (gates.size() + use.gates() > Limits.GATES) {
+    requireRoom(use.gates(), statement);
+    primitives += use.gates();
+    new Statement(statement).expand(use);
+  }
+
+  /** Refuses, before any is expanded, that many more gates than the limit allows. */
+  public void requireRoom(long more, Token statement) {
+    if (Math.max(gates.size(), primitives) + more > Limits.GATES) {
       throw tooManyGates(statement);
     }
-    expand(
-        use, use.wires(), ArrayUtils.EMPTY_INT_ARRAY, ArrayUtils.EMPTY_INT_ARRAY, false, statement);
   }
 
-  private void expand(
-      Operation.Use use,
-      int[] wires,
-      int[] outerControls,
-      int[] outerNegative,
-      boolean inverted,
-      Token statement) {
-    if (use.gates() == 0) {
-      return;
+  private final class Statement extends Expansion {
+    private final Token statement;
+
+    Statement(Token statement) {
+      this.statement = statement;
     }
-    int count = use.controls().length;
-    int[] controls = Arrays.copyOf(outerControls, outerControls.length + count);
-    System.arraycopy(wires, 0, controls, outerControls.length, count);
-    int[] negative = outerNegative;
-    for (int i = 0; i < count; i++) {
-      negative = use.controls()[i] ? negative : ArrayUtils.add(negative, wires[i]);
+
+    @Override
+    void h(int wire) {
+      append(Gate.h(wire), statement);
     }
-    int[] own = Arrays.copyOfRange(wires, count, wires.length);
-    Operation operation = use.operation();
-    boolean backwards = inverted != use.power() < 0;
-    for (int round = Math.abs(use.power()); round > 0; round--) {
-      if (operation.kind != Operation.Kind.SEQUENCE) {
-        addPrimitive(operation.kind, own, controls, negative, statement);
-      }
-      for (int i = 0; i < operation.body.size(); i++) {
-        Operation.Use inner = operation.body.get(backwards ? operation.body.size() - 1 - i : i);
-        int[] mapped = new int[inner.wires().length];
-        for (int place = 0; place < mapped.length; place++) {
-          mapped[place] = own[inner.wires()[place]];
-        }
-        expand(inner, mapped, controls, negative, backwards, statement);
+
+    @Override
+    void x(int[] controls, int target) {
+      append(Gate.controlledX(controls, target), statement);
+    }
+
+    @Override
+    void phase(Operation.Phase phase, boolean inverted, int[] wires) {
+      Radians angle = inverted ? phase.angle().negate() : phase.angle();
+      Token disputed = phase.disputedGate();
+      if (wires.length == 0 && phase.gathered()) {
+        globalPhase = globalPhase.plus(angle);
+        lastGlobalPhase = statement;
+        disputedPhase = disputedPhase.plus(phase.disputed().times(inverted ? -1 : 1));
+        firstDisputed = firstDisputed == null ? disputed : firstDisputed;
+      } else if (disputed != null) {
+        throw disputed.error(
+            "the specification and Qiskit disagree on this gate's global phase, and the control"
+                + " at line "
+                + statement.line()
+                + " makes that matter; write it with gates such as x, h, p or cu");
+      } else {
+        appendPhase(angle, wires, statement);
       }
     }
   }
 
-  private void addPrimitive(
-      Operation.Kind kind, int[] own, int[] controls, int[] negative, Token statement) {
-    if (kind == Operation.Kind.ROTATION || (kind == Operation.Kind.H && controls.length > 0)) {
-      throw statement.error("a controlled H or a rotation is " + GATE_SET);
-    }
-    flip(negative, statement);
-    switch (kind) {
-      case H -> append(Gate.h(own[0]), statement);
-      case X -> append(Gate.controlledX(controls, own[0]), statement);
-      case SWAP -> {
-        for (Gate gate : Circuit.swap(own[0], own[1], controls)) {
-          append(gate, statement);
-        }
-      }
-      default ->
-          append(Gate.z(own.length == 0 ? controls : ArrayUtils.add(controls, own[0])), statement);
-    }
-    flip(negative, statement);
-  }
-
-  private void flip(int[] negative, Token statement) {
-    int[] sorted = negative.length > 1 ? negative.clone() : negative;
-    Arrays.sort(sorted);
-    for (int wire : sorted) {
-      append(Gate.x(wire), statement);
+  private void appendPhase(Radians angle, int[] wires, Token statement) {
+    Optional<Angle> exact = angle.asAngle();
+    if (exact.isEmpty()) {
+      throw statement.error("this needs a phase finer than the limit of pi/2^" + Angle.MAX_LEVEL);
+    } else if (!exact.get().isZero()) {
+      append(Gate.phase(exact.get(), wires), statement);
     }
   }
 
@@ -131,7 +129,16 @@ public final class GateCollector {
     }
   }
 
+  /** The first gate with a disputed global phase, unless those phases cancel in the circuit. */
+  public Optional<Token> disputedGate() {
+    return Optional.ofNullable(disputedPhase.isNoPhase() ? null : firstDisputed);
+  }
+
+  /** Ends the circuit with the global phase that its gates have brought, if there is one. */
   public CircuitFile finish(Source source, Layout layout, List<String> notes) {
+    if (lastGlobalPhase != null) {
+      appendPhase(globalPhase, ArrayUtils.EMPTY_INT_ARRAY, lastGlobalPhase);
+    }
     Circuit circuit = new Circuit(layout.wireNames().size(), gates);
     return new CircuitFile(source.name(), circuit, lines, layout, List.copyOf(notes));
   }

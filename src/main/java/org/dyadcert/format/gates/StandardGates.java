@@ -1,114 +1,156 @@
 package org.dyadcert.format.gates;
 
-import java.util.ArrayList;
+import static org.dyadcert.format.gates.Radians.HALF_PI;
+import static org.dyadcert.format.gates.Radians.PI;
+import static org.dyadcert.format.gates.Radians.QUARTER_PI;
+import static org.dyadcert.format.gates.Radians.ZERO;
+
 import java.util.List;
 import org.dyadcert.io.Token;
 import org.jspecify.annotations.Nullable;
 
-/** The gates that an OpenQASM file may use without defining them. */
+/**
+ * The gates that an OpenQASM file may use without defining them: those of qelib1.inc, stdgates.inc
+ * and hqslib1.inc, and the names that Qiskit, Braket and Quartz add.
+ */
 public final class StandardGates {
-  public static final String SUPPORTED =
-      GateCollector.GATE_SET
-          + " (h x z cx cz ccx ccz c3x c4x mcx swap cswap id, and definitions that equal such gates)";
-
-  private static final long PI = Cyclotomic.PI;
-
-  /** A gate under a number of controls, or under any number if that is {@link #ANY}. */
+  /** A gate under a number of controls, or under one or more if that is {@link #ANY}. */
   public record Controlled(Operation operation, int controls) {}
 
   public static final int ANY = -1;
 
-  private StandardGates() {}
+  private final Token name;
+  private final List<Radians> angles;
+  private final boolean version3;
+  private final boolean modified;
 
-  /** The angles are in the units of {@link Cyclotomic}. */
-  public static Controlled named(Token name, long[] angles, boolean qasm3) {
-    String text = name.text();
-    Controlled exact = angles.length == 0 ? inGateSet(name) : null;
-    if (exact != null) {
-      return exact;
-    }
-    if (angles.length == 0 && (text.equals("rccx") || text.equals("rc3x"))) {
-      return new Controlled(relativePhaseToffoli(name), 0);
-    }
-    if (text.equals("gphase") && angles.length == 1) {
-      return new Controlled(Operation.rotation(name, 0, new Rotation(0, 0, 0, angles[0], 0)), 0);
-    }
-    int controls =
-        text.equals("c3sqrtx")
-            ? 3
-            : text.equals("mcphase") || text.equals("mcp") ? ANY : text.startsWith("c") ? 1 : 0;
-    String base = controls == 3 ? "sx" : controls == ANY ? "p" : text.substring(controls);
-    return new Controlled(
-        Operation.rotation(name, 1, rotation(name, base, angles, controls == 0, qasm3)), controls);
+  private StandardGates(Token name, List<Radians> angles, boolean version3, boolean modified) {
+    this.name = name;
+    this.angles = angles;
+    this.version3 = version3;
+    this.modified = modified;
   }
 
-  private static @Nullable Controlled inGateSet(Token name) {
+  /**
+   * The gate with this name and this many parameters, if there is one.
+   *
+   * @param modified whether a control or a root will be put on it, which changes its best spelling
+   */
+  public static @Nullable Controlled named(
+      Token name, List<Radians> angles, boolean version3, boolean modified) {
+    return new StandardGates(name, angles, version3, modified).gate();
+  }
+
+  private @Nullable Controlled gate() {
     return switch (name.text()) {
-      case "h" -> new Controlled(Operation.H, 0);
-      case "ch" -> new Controlled(Operation.H, 1);
-      case "x" -> new Controlled(Operation.X, 0);
-      case "cx", "CX" -> new Controlled(Operation.X, 1);
-      case "ccx" -> new Controlled(Operation.X, 2);
-      case "c3x" -> new Controlled(Operation.X, 3);
-      case "c4x" -> new Controlled(Operation.X, 4);
-      case "mcx" -> new Controlled(Operation.X, ANY);
-      case "z" -> new Controlled(Operation.Z, 0);
-      case "cz" -> new Controlled(Operation.Z, 1);
-      case "ccz" -> new Controlled(Operation.Z, 2);
-      case "swap" -> new Controlled(Operation.SWAP, 0);
-      case "cswap" -> new Controlled(Operation.SWAP, 1);
-      case "id" -> new Controlled(Operation.sequence(name, 1, List.of()), 0);
+      case "cx", "CX", "cnot" -> under(1, "x");
+      case "ccx", "ccnot" -> under(2, "x");
+      case "c3x" -> under(3, "x");
+      case "c4x" -> under(4, "x");
+      case "mcx", "mcx_gray" -> under(ANY, "x");
+      case "ccz" -> under(2, "z");
+      case "c3sqrtx", "c3sx" -> under(3, "sx");
+      case "mcphase", "mcp", "mcu1" -> under(ANY, "p");
+      case "cv" -> version3 ? under(1, "sx") : null;
+      case "cy",
+          "cz",
+          "ch",
+          "cswap",
+          "cs",
+          "csdg",
+          "ct",
+          "ctdg",
+          "csx",
+          "csxdg",
+          "cp",
+          "cphase",
+          "cphaseshift",
+          "cu1",
+          "cu2",
+          "cu3",
+          "cu",
+          "crx",
+          "cry",
+          "crz" ->
+          under(1, name.text().substring(1));
+      default -> under(0, name.text());
+    };
+  }
+
+  private @Nullable Controlled under(int controls, String base) {
+    Operation operation = angles.isEmpty() ? fixed(base) : rotation(base, controls != 0);
+    if (operation == null) {
+      operation = EntanglingGates.named(base, angles);
+    }
+    if (operation == null) {
+      return null;
+    }
+    // All agree on the gates with a control in their name, such as crz and cu3.
+    return new Controlled(controls == 0 ? asSpecified(operation) : operation, controls);
+  }
+
+  private @Nullable Operation fixed(String base) {
+    return switch (base) {
+      case "id", "i" -> Operation.sequence(name, 1, List.of());
+      case "h" -> Operation.H;
+      case "x" -> Operation.X;
+      case "y" -> Operation.Y;
+      case "z" -> Operation.Z;
+      case "swap" -> Operation.SWAP;
+      case "s" -> Rotations.p(HALF_PI);
+      case "sdg", "si" -> Rotations.p(HALF_PI.negate());
+      case "t" -> Rotations.p(QUARTER_PI);
+      case "tdg", "ti" -> Rotations.p(QUARTER_PI.negate());
+      case "sx" -> Operation.SQRT_X;
+      case "sxdg" -> inverse(Operation.SQRT_X);
+      case "v" -> version3 ? Operation.SQRT_X : null;
+      case "vi" -> version3 ? inverse(Operation.SQRT_X) : null;
+      case "rx1" -> Rotations.rx(HALF_PI);
+      case "rx3" -> Rotations.rx(HALF_PI.negate());
       default -> null;
     };
   }
 
-  /** Phases are disputed only for a gate with no control: all agree on crz and cu3. */
-  private static Rotation rotation(
-      Token name, String base, long[] a, boolean plain, boolean qasm3) {
-    boolean byVersion3 = plain && qasm3;
-    return switch (base + "/" + a.length) {
-      case "p/1", "u1/1", "phase/1" -> new Rotation(0, 0, a[0], 0, 0);
-      case "s/0" -> new Rotation(0, 0, PI / 2, 0, 0);
-      case "sdg/0" -> new Rotation(0, 0, -PI / 2, 0, 0);
-      case "t/0" -> new Rotation(0, 0, PI / 4, 0, 0);
-      case "tdg/0" -> new Rotation(0, 0, -PI / 4, 0, 0);
-      case "y/0" -> new Rotation(PI, PI / 2, PI / 2, 0, 0);
-      case "sx/0" -> new Rotation(PI / 2, -PI / 2, PI / 2, PI / 4, plain && !qasm3 ? -PI / 4 : 0);
-      case "sxdg/0" ->
-          new Rotation(-PI / 2, -PI / 2, PI / 2, -PI / 4, plain && !qasm3 ? PI / 4 : 0);
-      case "rx/1" -> new Rotation(a[0], -PI / 2, PI / 2, 0, 0);
-      case "ry/1" -> new Rotation(a[0], 0, 0, 0, 0);
-      case "rz/1" -> new Rotation(0, 0, a[0], -a[0] / 2, plain && !qasm3 ? a[0] / 2 : 0);
-      case "u2/2" -> new Rotation(PI / 2, a[0], a[1], 0, byVersion3 ? -(a[0] + a[1]) / 2 : 0);
-      case "u3/3" -> new Rotation(a[0], a[1], a[2], 0, byVersion3 ? -(a[1] + a[2]) / 2 : 0);
-      case "u/3", "U/3" -> new Rotation(a[0], a[1], a[2], 0, byVersion3 ? a[0] / 2 : 0);
-      case "u/4" -> new Rotation(a[0], a[1], a[2], a[3], 0);
-      default ->
-          throw name.error(
-              "not defined"
-                  + (a.length > 0 ? " with " + a.length + " parameter(s)" : "")
-                  + ", and "
-                  + SUPPORTED);
+  private static Operation inverse(Operation operation) {
+    return Operation.spelled(operation.arity, List.of(Operation.Use.whole(operation, -1)));
+  }
+
+  /** As Qiskit has them. */
+  private @Nullable Operation rotation(String base, boolean controlled) {
+    boolean paired = controlled || modified;
+    Radians a = angles.get(0);
+    Radians last = angles.get(angles.size() - 1);
+    return switch (base + "/" + angles.size()) {
+      case "gphase/1" -> Operation.spelled(0, List.of(Operation.Use.of(Operation.phase(a))));
+      case "p/1", "u1/1", "phase/1", "phaseshift/1" -> Rotations.p(a);
+      case "rx/1" -> Rotations.u(a, HALF_PI.negate(), HALF_PI, ZERO, paired);
+      case "ry/1" -> Rotations.u(a, ZERO, ZERO, ZERO, paired);
+      case "rz/1", "Rz/1" -> Rotations.rz(a);
+      case "r/2", "prx/2", "U1q/2" ->
+          Rotations.u(a, last.minus(HALF_PI), HALF_PI.minus(last), ZERO, paired);
+      case "gpi/1" -> Rotations.u(PI, a, PI.minus(a), ZERO, paired);
+      case "gpi2/1" -> Rotations.u(HALF_PI, a.minus(HALF_PI), HALF_PI.minus(a), ZERO, paired);
+      case "u2/2" -> Rotations.u(HALF_PI, a, last, ZERO, paired);
+      case "u3/3", "u/3", "U/3" -> Rotations.u(a, angles.get(1), last, ZERO, paired);
+      case "u/4" -> Rotations.u(a, angles.get(1), angles.get(2), last, paired);
+      default -> null;
     };
   }
 
-  /**
-   * Toffolis up to phases, which exporters use in pairs. Each is a row of gates on its last wire:
-   * H, T, T inverted, or a NOT under the wire with that number.
-   */
-  private static Operation relativePhaseToffoli(Token name) {
-    int target = name.is("rccx") ? 2 : 3;
-    Operation t = Operation.rotation(name, 1, new Rotation(0, 0, PI / 4, 0, 0));
-    List<Operation.Use> body = new ArrayList<>();
-    for (char gate : (target == 2 ? "HT1t0T1tH" : "HT2tH0T1t0T1tHT2tH").toCharArray()) {
-      body.add(
-          switch (gate) {
-            case 'H' -> Operation.Use.of(Operation.H, target);
-            case 'T', 't' ->
-                new Operation.Use(t, new boolean[0], new int[] {target}, gate == 'T' ? 1 : -1);
-            default -> Operation.Use.of(Operation.X, gate - '0', target);
-          });
-    }
-    return Operation.sequence(name, target + 1, body);
+  /** Where the version's own definition differs from Qiskit's by a global phase, follows it. */
+  private Operation asSpecified(Operation byQiskit) {
+    int count = angles.size();
+    Radians excess =
+        switch (version3 ? "3 " + name.text() : name.text()) {
+          case "rz" -> angles.get(0).half();
+          case "sx" -> QUARTER_PI.negate();
+          case "sxdg" -> QUARTER_PI;
+          case "3 U", "3 u" -> count == 3 ? angles.get(0).half() : ZERO;
+          case "3 u2", "3 u3" -> angles.get(count - 2).plus(angles.get(count - 1)).half().negate();
+          default -> ZERO;
+        };
+    // Qiskit's rz(2 pi) is spelled as a gate, -I, which would stay beside the excess.
+    Operation base = !version3 && name.is("rz") ? Rotations.p(angles.get(0)) : byQiskit;
+    return base.times(base == byQiskit ? excess : ZERO, excess.negate(), name);
   }
 }

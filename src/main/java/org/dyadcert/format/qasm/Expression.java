@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.dyadcert.format.gates.WrittenAngle;
+import org.dyadcert.format.gates.WrittenNumber;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Limits;
 
 /** An OpenQASM expression, whose value depends on the parameters of the enclosing definition. */
 interface Expression {
-  WrittenAngle value(List<WrittenAngle> parameters);
+  WrittenNumber value(List<WrittenNumber> parameters);
 
   /**
    * Reads one, by this grammar.
@@ -36,12 +36,12 @@ interface Expression {
       inverted.set(terms.size(), in.peek().is(inverse));
     } while (in.accept(inverse) || in.accept(sum ? "+" : "*"));
     return values -> {
-      WrittenAngle total = terms.get(0).value(values);
+      WrittenNumber total = terms.get(0).value(values);
       for (int i = 1; i < terms.size(); i++) {
-        WrittenAngle term = terms.get(i).value(values);
+        WrittenNumber term = terms.get(i).value(values);
         total =
             sum
-                ? total.plus(inverted.get(i) ? term.times(WrittenAngle.of(-1)) : term)
+                ? total.plus(inverted.get(i) ? term.times(WrittenNumber.of(-1)) : term)
                 : total.times(inverted.get(i) ? term.reciprocal() : term);
       }
       return total;
@@ -53,7 +53,7 @@ interface Expression {
       throw in.peek().error("past the limit of " + Limits.NESTING + " on nesting");
     }
     if (in.peek().is("-") || in.peek().is("+")) {
-      WrittenAngle sign = WrittenAngle.of(in.take().is("-") ? -1 : 1);
+      WrittenNumber sign = WrittenNumber.of(in.take().is("-") ? -1 : 1);
       Expression operand = unary(in, names, depth + 1);
       return values -> operand.value(values).times(sign);
     }
@@ -79,22 +79,22 @@ interface Expression {
     }
     if (named && in.peek().is("(")) {
       atom(in, names, depth + 1);
-      return values -> WrittenAngle.UNKNOWN;
+      return values -> WrittenNumber.UNKNOWN;
     }
-    WrittenAngle constant = constant(token);
+    WrittenNumber constant = constant(token);
     return values -> constant;
   }
 
-  private static WrittenAngle constant(Token token) {
+  private static WrittenNumber constant(Token token) {
     if (token.is("pi") || token.is("π")) {
-      return WrittenAngle.PI;
+      return WrittenNumber.PI;
     } else if (token.is("tau") || token.is("τ")) {
-      return WrittenAngle.PI.times(WrittenAngle.of(2));
+      return WrittenNumber.PI.times(WrittenNumber.of(2));
     }
     try {
       return token.text().length() > 300
-          ? WrittenAngle.UNKNOWN
-          : WrittenAngle.of(new BigDecimal(token.text()));
+          ? WrittenNumber.UNKNOWN
+          : WrittenNumber.of(new BigDecimal(token.text()));
     } catch (NumberFormatException e) {
       throw token.error("expected a number, pi or a parameter");
     }

@@ -3,7 +3,7 @@ package org.dyadcert.format.qasm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.dyadcert.format.gates.WrittenAngle;
+import org.dyadcert.format.gates.WrittenNumber;
 import org.dyadcert.io.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,8 @@ record QasmCall(
 
   /** An expression with the text to blame: its own, or its modifier's. */
   record Argument(Token text, @Nullable Expression expression) {
-    WrittenAngle value(List<WrittenAngle> parameters) {
-      return expression == null ? WrittenAngle.of(1) : expression.value(parameters);
+    WrittenNumber value(List<WrittenNumber> parameters) {
+      return expression == null ? WrittenNumber.of(1) : expression.value(parameters);
     }
   }
 

@@ -7,15 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import org.dyadcert.format.gates.ExactGates;
+import org.dyadcert.format.gates.AngleReader;
 import org.dyadcert.format.gates.GateCollector;
+import org.dyadcert.format.gates.GateRecogniser;
 import org.dyadcert.format.gates.Operation;
+import org.dyadcert.format.gates.Radians;
 import org.dyadcert.format.gates.StandardGates;
-import org.dyadcert.format.gates.WrittenAngle;
+import org.dyadcert.format.gates.WrittenNumber;
 import org.dyadcert.format.revlib.NamedWires;
-import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Limits;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class QasmGates {
     private final int parameters;
     private final int wires;
     private final @Nullable List<Statement> body;
-    private final Map<List<WrittenAngle>, Operation> resolved = new HashMap<>();
+    private final Map<List<WrittenNumber>, Operation> resolved = new HashMap<>();
 
     private Definition(int parameters, int wires, @Nullable List<Statement> body) {
       this.parameters = parameters;
@@ -44,9 +44,10 @@ final class QasmGates {
 
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Set<String> workedOut = new LinkedHashSet<>();
-  private @Nullable ExactGates exact;
+  private @Nullable GateRecogniser exact;
   private int resolvedCalls;
   boolean qasm3;
+  final AngleReader angles = new AngleReader(false);
 
   @Nullable Definition definitionOf(Token name) {
     return definitions.get(name.text());
@@ -105,36 +106,13 @@ final class QasmGates {
     return names;
   }
 
-  /** A call of the circuit itself, which must lie in the gate set. */
+  /** A call of the circuit itself. */
   Operation.Use resolve(QasmCall call, int[] wires) {
-    Operation.Use use = resolve(call, wires, List.of(), 0);
-    Operation operation = use.operation();
-    if (operation.kind == Operation.Kind.ROTATION) {
-      operation = recognised(operation, call.name());
-      operation = use.controls().length > 0 && operation.hasHadamard ? use.operation() : operation;
-    }
-    Token outside = operation.outside;
-    if (outside == null) {
-      return new Operation.Use(operation, use.controls(), wires, use.power());
-    }
-    String within =
-        call.definition() == null
-            ? ""
-            : "; nor is the whole of "
-                + Source.quote(call.name().text())
-                + ", called at line "
-                + call.name().line()
-                + ", exactly a controlled X or Z on at most "
-                + ExactGates.MAX_WIRES
-                + " wires, global phase included";
-    throw outside.error(
-        (use.controls().length > 0 && operation.hasHadamard ? "under a control, " : "")
-            + StandardGates.SUPPORTED
-            + within);
+    return resolve(call, wires, List.of(), 0);
   }
 
   private Operation.Use resolve(
-      QasmCall call, int[] wires, List<WrittenAngle> parameters, int depth) {
+      QasmCall call, int[] wires, List<WrittenNumber> parameters, int depth) {
     boolean[] controls = new boolean[wires.length];
     Arrays.fill(controls, true);
     long added = 0;
@@ -145,6 +123,10 @@ final class QasmGates {
           modifier
               .value(parameters)
               .asInteger()
+              .map(
+                  n ->
+                      n.abs().min(java.math.BigInteger.valueOf(Integer.MAX_VALUE)).intValue()
+                          * n.signum())
               .orElseThrow(
                   () ->
                       keyword.error(
@@ -169,15 +151,14 @@ final class QasmGates {
       throw call.name().error("expected " + expected + " operand(s), and found " + wires.length);
     }
     int controlCount = wires.length - operation.arity;
-    if (controlCount > 0 && operation.hasHadamard && operation.outside == null) {
+    if (controlCount > 0 && operation.hasHadamard && !operation.hasPhaseGate) {
       operation = recognised(operation, call.name());
-      operation = operation.hasHadamard ? operation.blaming(call.name()) : operation;
     }
     return new Operation.Use(operation, Arrays.copyOf(controls, controlCount), wires, (int) power);
   }
 
-  private StandardGates.Controlled gate(QasmCall call, List<WrittenAngle> parameters, int depth) {
-    List<WrittenAngle> values = new ArrayList<>();
+  private StandardGates.Controlled gate(QasmCall call, List<WrittenNumber> parameters, int depth) {
+    List<WrittenNumber> values = new ArrayList<>();
     for (QasmCall.Argument argument : call.arguments()) {
       values.add(argument.value(parameters));
     }
@@ -185,28 +166,22 @@ final class QasmGates {
     if (definition != null) {
       return new StandardGates.Controlled(defined(call.name(), definition, values, depth), 0);
     }
-    long[] angles = new long[values.size()];
-    for (int i = 0; i < angles.length; i++) {
-      OptionalLong units = values.get(i).inUnits();
-      if (units.isEmpty()) {
-        throw call.arguments()
-            .get(i)
-            .text()
-            .error(
-                "a rounded angle, or no dyadic multiple of pi such as pi/8; so "
-                    + Source.quote(call.name().text())
-                    + " is "
-                    + StandardGates.SUPPORTED);
-      }
-      angles[i] = units.getAsLong();
+    List<Radians> radians = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      radians.add(angles.read(values.get(i), call.arguments().get(i).text()));
     }
-    return StandardGates.named(call.name(), angles, qasm3);
+    StandardGates.Controlled gate =
+        StandardGates.named(call.name(), radians, qasm3, !call.modifiers().isEmpty());
+    if (gate == null) {
+      throw call.name().error("no such gate is defined");
+    }
+    return gate;
   }
 
   private Operation defined(
-      Token name, Definition definition, List<WrittenAngle> values, int depth) {
+      Token name, Definition definition, List<WrittenNumber> values, int depth) {
     if (definition.body == null) {
-      throw name.error("an opaque gate has no meaning, so it is " + StandardGates.SUPPORTED);
+      throw name.error("an opaque gate has no meaning");
     } else if (values.size() != definition.parameters) {
       throw name.error(
           "expected " + definition.parameters + " parameter(s), and found " + values.size());
@@ -224,7 +199,7 @@ final class QasmGates {
         body.add(resolve(statement.call(), statement.wires(), values, depth + 1));
       }
       operation = Operation.sequence(name, definition.wires, body);
-      operation = operation.outside == null ? operation : recognised(operation, name);
+      operation = !operation.hasPhaseGate ? operation : recognised(operation, name);
       definition.resolved.put(values, operation);
     }
     return operation;
@@ -238,7 +213,7 @@ final class QasmGates {
     if (operation.gates > Limits.GATES) {
       throw GateCollector.tooManyGates(name);
     }
-    exact = exact == null ? new ExactGates() : exact;
+    exact = exact == null ? new GateRecogniser() : exact;
     Optional<Operation> gate = exact.recognise(operation, name);
     if (gate.isPresent()) {
       workedOut.add(name.text());

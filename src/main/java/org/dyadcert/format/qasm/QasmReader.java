@@ -73,6 +73,7 @@ public final class QasmReader {
               + Source.quote(name)
               + " is a controlled X or Z, or H, or nothing");
     }
+    gates.angles.addNote(source, notes);
     Layout layout =
         new Layout(
             qubits.names(),

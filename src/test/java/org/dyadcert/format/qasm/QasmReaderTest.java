@@ -52,6 +52,7 @@ class QasmReaderTest {
       gate f a,b { x a; cz a,b; } ctrl @ f q[2],q[0],q[1];      | x[2,0] z[0,1,2]
       gate f a { h a; z a; h a; } ctrl @ f q[2],q[0];           | x[2,0]
       qubit a; /* h a; */ bit[2] c; x a; x q[-1]; h q[0:1]; z q[{2,0}]; c = measure r; c[0] = measure a; | x[5] x[2] h[0] h[1] z[2] z[0]
+      t q[0]; cp(-pi/2) q[2],q[1]; p(0.7853981633974483) r[0];  | p(1/4)[0] p(3/2)[1,2] p(1/4)[3]
       gphase(pi); ctrl @ gphase(-pi) q[1]; gphase(2*pi);        | z[] z[1]
       u2(0,pi) q[0]; u3(pi,0,pi) q[1]; cp(pi) q[0],q[1];        | h[0] x[1] z[0,1]
       gate f a,b { h b; cp(pi/2) a,b; cu1(0.5*pi) a,b; h b; } f q[1],q[0]; | x[1,0]
@@ -73,16 +74,8 @@ class QasmReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-      t q[0];                                    | :2:1: "t": outside the gate set
-      ch q[0],q[1];                              | under a control
-      ctrl @ u2(0,pi) q[0],q[1];                 | outside the gate set
       pow(0.5) @ x q[0];                         | fractional power
-      rz(pi) q[0];                               | outside the gate set
-      p(3.141592653589793) q[0];                 | :2:3: "3.141592653589793": a rounded angle
       p(pi/3) q[0];                              | no dyadic multiple
-      gate mcx a,b { h b; cp(pi/2) a,b; h b; } mcx q[0],q[1]; | nor is the whole of "mcx"
-      gate f a { x a; gphase(pi/2); } f q[0];    | global phase included
-      gate f a { rz(2*pi) a; } f q[0];           | global phase included
       opaque x a; x q[0];                        | opaque
       ccx q[0],q[1],q[0];                        | :2:15: "q[0]": a repeated operand
       cx q,q[1];                                 | a repeated operand

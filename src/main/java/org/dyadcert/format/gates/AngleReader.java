@@ -1,0 +1,118 @@
+package org.dyadcert.format.gates;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.dyadcert.io.BadInputException;
+import org.dyadcert.io.Source;
+import org.dyadcert.io.Token;
+import org.dyadcert.number.Angle;
+
+/**
+ * Reads the angles of one file as dyadic multiples of pi, or refuses them. A multiple of pi is
+ * exact. A decimal in radians must agree with such an angle to 12 digits, or, if the user asks for
+ * it, be what that angle rounds to. Either gets a note.
+ */
+public final class AngleReader {
+  private static final int DIGITS = 12;
+  private static final int MAX_DECIMAL_LEVEL = 20;
+
+  /**
+   * A decimal stands for k pi/d only if at most one in this many decimals of its length would match
+   * that d. Otherwise 0.3 would be 3 pi/32.
+   */
+  private static final int RARITY = 100;
+
+  private final boolean roundAngles;
+  private boolean anyDecimal;
+  private boolean rounded;
+  private String example = "";
+
+  public AngleReader(boolean roundAngles) {
+    this.roundAngles = roundAngles;
+  }
+
+  /** The angle that the value of some text stands for. */
+  public Radians read(WrittenNumber value, Token text) {
+    if (!value.isKnown() || (value.power != 0 && value.power != 1)) {
+      throw text.error(
+          "this angle is not exactly a dyadic multiple of pi, such as pi/8, of at most 300 digits");
+    }
+    BigInteger common = value.factor.gcd(value.denominator);
+    BigInteger denominator = value.denominator.divide(common);
+    int level = denominator.bitLength() - 1;
+    if (denominator.bitCount() != 1) {
+      return decimal(value, value.roughly(), false, text);
+    } else if (level > Radians.MAX_LEVEL) {
+      throw text.error("this angle is finer than the limit of pi/2^" + Angle.MAX_LEVEL);
+    }
+    Radians exact = Radians.ofPi(value.factor.divide(common), level);
+    return value.plain.signum() == 0
+        ? exact
+        : exact.plus(decimal(value, value.over(value.plain), true, text));
+  }
+
+  private Radians decimal(WrittenNumber value, double radians, boolean inRadians, Token text) {
+    double digit = Math.pow(10, Math.floor(Math.log10(Math.abs(radians))) - DIGITS + 1);
+    Optional<long[]> close = nearest(radians, digit / 2);
+    boolean agrees = inRadians && close.isPresent();
+    if (close.isEmpty()) {
+      // A tie, such as 0.007812 for 1/128, must not be lost to the error of a double.
+      close = nearest(radians, value.slack * (1 + 1e-6));
+    }
+    if (close.isEmpty() || !(agrees || roundAngles)) {
+      throw refusal(value, close, text);
+    }
+    if (!anyDecimal || (!agrees && !rounded)) {
+      example = Source.quote(text.text()) + " at line " + text.line() + " as " + spell(close.get());
+    }
+    anyDecimal = true;
+    rounded |= !agrees;
+    return Radians.ofPi(close.get()[0], close.get()[1]);
+  }
+
+  /** The k and d of the coarsest nonzero angle within the tolerance. */
+  private static Optional<long[]> nearest(double radians, double tolerance) {
+    for (long d = 1;
+        d <= 1 << MAX_DECIMAL_LEVEL && Math.PI / (double) d >= RARITY * 2 * tolerance;
+        d *= 2) {
+      double step = Math.PI / (double) d;
+      long k = Math.round(radians / step);
+      if (k != 0 && Math.abs(radians - (double) k * step) <= tolerance && Math.abs(radians) < 1e9) {
+        return Optional.of(new long[] {k, d});
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static BadInputException refusal(
+      WrittenNumber value, Optional<long[]> close, Token text) {
+    return text.error(
+        "the angle "
+            + value.roughly()
+            + " is no dyadic multiple of pi, such as pi/8"
+            + (close.isPresent() ? "; --round-angles would read it as " + spell(close.get()) : ""));
+  }
+
+  private static String spell(long[] fraction) {
+    long k = fraction[0];
+    return (k == 1 ? "" : k == -1 ? "-" : k + "*")
+        + "pi"
+        + (fraction[1] == 1 ? "" : "/" + fraction[1]);
+  }
+
+  /** Adds what was read as an angle that it only comes close to. */
+  public void addNote(Source source, List<String> notes) {
+    if (anyDecimal) {
+      notes.add(
+          "note: "
+              + source.name()
+              + (rounded
+                  ? ": rounded decimal angles to dyadic multiples of pi, such as "
+                  : ": read decimal angles as the dyadic multiples of pi that they agree with to "
+                      + DIGITS
+                      + " digits, such as ")
+              + example);
+    }
+  }
+}
