@@ -23,6 +23,7 @@ public final class RejectedException extends Exception {
    * Rejects unless the condition holds. The last value is what was found, and those before it fill
    * the %s of {@code expected}, so no text is built for a condition that holds.
    */
+  @SuppressWarnings("AnnotateFormatMethod") // That annotation is not in the JDK.
   static void need(boolean holds, Reason reason, String expected, Object... values)
       throws RejectedException {
     if (!holds) {
