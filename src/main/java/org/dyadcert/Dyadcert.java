@@ -53,11 +53,12 @@ public final class Dyadcert {
 
   /** Reads two files and decides whether they are equal, all within the time limit. */
   public static Verdict prove(Path left, Path right, Options options) throws InputException {
-    return prove(() -> new Sides(read(left), read(right), options.request()), options);
+    return prove(
+        () -> new Sides(read(left, options), read(right, options), options.request()), options);
   }
 
-  private static OperatorFile read(Path file) {
-    return Format.read(Source.read(file));
+  private static OperatorFile read(Path file, Options options) {
+    return Format.read(Source.read(file), options.roundAngles);
   }
 
   /** The sides are read under the time limit too. */

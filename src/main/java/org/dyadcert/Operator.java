@@ -25,12 +25,27 @@ public final class Operator {
    * content decides, and "-" is standard input.
    */
   public static Operator read(Path file) throws InputException {
-    return ApiCall.withFiles(() -> new Operator(Format.read(Source.read(file))));
+    return read(file, Options.defaults());
+  }
+
+  /** As {@link #read(Path)}, and {@linkplain Options#withRoundAngles rounds angles} if asked. */
+  public static Operator read(Path file, Options options) throws InputException {
+    return ApiCall.withFiles(
+        () -> new Operator(Format.read(Source.read(file), options.roundAngles)));
   }
 
   /** Reads the text of a file. The name stands in messages, and its suffix gives the format. */
   public static Operator parse(String name, String text) throws InputException {
-    return ApiCall.withFiles(() -> new Operator(Format.read(Source.of(name, text))));
+    return parse(name, text, Options.defaults());
+  }
+
+  /**
+   * As {@link #parse(String, String)}, and {@linkplain Options#withRoundAngles rounds angles} if
+   * asked.
+   */
+  public static Operator parse(String name, String text, Options options) throws InputException {
+    return ApiCall.withFiles(
+        () -> new Operator(Format.read(Source.of(name, text), options.roundAngles)));
   }
 
   /** Returns whether this is a circuit, and not a word. */

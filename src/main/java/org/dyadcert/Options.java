@@ -35,6 +35,7 @@ public final class Options {
   /** Apart from the rest, so that taking it back leaves what was said of the sign. */
   boolean upToPhase;
 
+  boolean roundAngles;
   String wireMap = "";
   @Nullable Consumer<String> progress;
 
@@ -51,6 +52,7 @@ public final class Options {
     copy.strategy = strategy;
     copy.allowed = allowed;
     copy.upToPhase = upToPhase;
+    copy.roundAngles = roundAngles;
     copy.wireMap = wireMap;
     copy.progress = progress;
     return copy;
@@ -118,6 +120,16 @@ public final class Options {
   public Options withWireMap(String map) {
     Options copy = copy();
     copy.wireMap = map;
+    return copy;
+  }
+
+  /**
+   * Returns these options with short decimals, such as 0.785398, read as the dyadic multiple of pi
+   * that they round from, or refused. It applies where files are read with these options.
+   */
+  public Options withRoundAngles(boolean allowed) {
+    Options copy = copy();
+    copy.roundAngles = allowed;
     return copy;
   }
 

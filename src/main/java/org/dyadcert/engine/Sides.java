@@ -50,8 +50,8 @@ public final class Sides {
     }
   }
 
-  private static List<String> notesOf(OperatorFile file) {
-    return file instanceof CircuitFile circuit ? circuit.notes() : List.of();
+  private List<String> notesOf(OperatorFile file) {
+    return file instanceof CircuitFile circuit ? circuit.notesFor(allowed) : List.of();
   }
 
   /** Notes and warnings about the two. */

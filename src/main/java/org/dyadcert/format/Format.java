@@ -37,6 +37,11 @@ public enum Format {
 
   /** Reads a word or a circuit, by its suffix or else by its content. */
   public static OperatorFile read(Source source) {
+    return read(source, false);
+  }
+
+  /** With {@code roundAngles}, a short decimal is the dyadic multiple of pi that it rounds from. */
+  public static OperatorFile read(Source source, boolean roundAngles) {
     if (source.text().isBlank()) {
       throw source.error(0, 0, "the file is empty");
     }
@@ -45,7 +50,7 @@ public enum Format {
     try {
       return switch (format) {
         case WORD -> WordReader.read(source);
-        case QASM -> QasmReader.read(source);
+        case QASM -> QasmReader.read(source, roundAngles);
         case QC, TFC -> QcReader.read(source, format);
         case REAL -> RealReader.read(source);
       };

@@ -46,6 +46,7 @@ public final class CheckCommand implements Command {
         .option("--left", "FILE", "The file that the left side must be.")
         .option("--right", "FILE", "The file that the right side must be.")
         .relaxations()
+        .roundAngles()
         .option(
             "--refutation",
             "FILE",
@@ -77,8 +78,8 @@ public final class CheckCommand implements Command {
               .run(
                   () ->
                       List.of(
-                          Operator.read(arguments.file("--left")),
-                          Operator.read(arguments.file("--right"))));
+                          Operator.read(arguments.file("--left"), options),
+                          Operator.read(arguments.file("--right"), options)));
     } else if (ABOUT_FILES.stream().anyMatch(arguments::has)) {
       console.message(
           "warning: without --left and --right the flags restrict nothing; read the claim");

@@ -19,6 +19,7 @@ public final class ConvertCommand implements Command {
             "OUT",
             true,
             "A .qasm, .qasm3, .qc, .real or .tfc file; a .word for the lowering; - for OpenQASM on standard output.")
+        .roundAngles()
         .option("--timeout", "S", "The time limit in seconds (default: none).")
         .example("dyadcert convert a.qc -o a.qasm");
   }
@@ -26,7 +27,7 @@ public final class ConvertCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws InputException {
     arguments.requireWritable("-o", arguments.file(0));
-    Operator operator = Operator.read(arguments.file(0));
+    Operator operator = Operator.read(arguments.file(0), arguments.options(console));
     console.messages(operator.notes());
     console.messages(operator.writeTo(arguments.file("-o")));
     return Status.OK;

@@ -25,6 +25,7 @@ public final class EvalCommand implements Command {
             "OUT",
             false,
             "Write it here: as CSV or JSON if the name ends so, and otherwise as text.")
+        .roundAngles()
         .timeout()
         .json()
         .example("dyadcert eval a.qasm -o matrix.csv");
@@ -33,7 +34,7 @@ public final class EvalCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws InputException, UndecidedException {
     arguments.requireWritable("-o", arguments.file(0));
-    Operator operator = Operator.read(arguments.file(0));
+    Operator operator = Operator.read(arguments.file(0), arguments.options(console));
     console.messages(operator.notes());
     Document matrix =
         Dyadcert.eval(

@@ -33,6 +33,7 @@ public final class OptimizeCommand implements Command {
             true,
             "The result, in the format of its suffix. The certificate is OUT.cert.json.")
         .ancillas()
+        .roundAngles()
         .timeout()
         .json()
         .example(
@@ -52,7 +53,7 @@ public final class OptimizeCommand implements Command {
       throw arguments.expected("-o", "a file name, since the certificate goes beside it");
     }
     arguments.requireWritable("-o", arguments.file(0));
-    Operator input = Operator.read(arguments.file(0));
+    Operator input = Operator.read(arguments.file(0), arguments.options(console));
     console.messages(input.notes());
     Optimization result =
         Dyadcert.optimize(input, arguments.value("-o"), arguments.optionsForTheRest(console));

@@ -38,6 +38,7 @@ public final class ProveCommand implements Command {
         .output("CERT", false, "Write the certificate, if they are equal.")
         .option("--refutation", "FILE", "Write the evidence, if they are different.")
         .relaxations()
+        .roundAngles()
         .strategy()
         .option(
             "--split",

@@ -91,6 +91,12 @@ public final class Syntax {
     return option("--ancillas", "WIRES", "The 0-based wires that start in 0, as in 4,5 or 4-9.");
   }
 
+  public Syntax roundAngles() {
+    return flag(
+        "--round-angles",
+        "Read short decimals, such as 0.785398, as the dyadic multiples of pi that they round from.");
+  }
+
   public Syntax relaxations() {
     return flag("--up-to-sign", "Allow a global factor of -1.")
         .flag("--up-to-phase", "Allow any global phase.")

@@ -129,17 +129,24 @@ public final class GateCollector {
     }
   }
 
-  /** The first gate with a disputed global phase, unless those phases cancel in the circuit. */
-  public Optional<Token> disputedGate() {
-    return Optional.ofNullable(disputedPhase.isNoPhase() ? null : firstDisputed);
-  }
-
   /** Ends the circuit with the global phase that its gates have brought, if there is one. */
   public CircuitFile finish(Source source, Layout layout, List<String> notes) {
     if (lastGlobalPhase != null) {
       appendPhase(globalPhase, ArrayUtils.EMPTY_INT_ARRAY, lastGlobalPhase);
     }
+    List<String> all = new ArrayList<>(notes);
+    if (firstDisputed != null && !disputedPhase.isNoPhase()) {
+      all.add(
+          "note: "
+              + source.name()
+              + ": the specification and Qiskit disagree on the global phase of "
+              + Source.quote(firstDisputed.text())
+              + " at line "
+              + firstDisputed.line()
+              + "; "
+              + CircuitFile.PHASE_BY_SPECIFICATION);
+    }
     Circuit circuit = new Circuit(layout.wireNames().size(), gates);
-    return new CircuitFile(source.name(), circuit, lines, layout, List.copyOf(notes));
+    return new CircuitFile(source.name(), circuit, lines, layout, List.copyOf(all));
   }
 }

@@ -1,9 +1,11 @@
 package org.dyadcert.format.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.io.Source;
 
 /**
@@ -17,6 +19,9 @@ public record CircuitFile(
     String name, Circuit circuit, int[] lines, Layout layout, List<String> notes)
     implements OperatorFile {
 
+  /** How the note ends that says whose reading gave the circuit its global phase. */
+  public static final String PHASE_BY_SPECIFICATION = "this follows the specification";
+
   public static CircuitFile of(String name, Circuit circuit) {
     return new CircuitFile(name, circuit, new int[0], Layout.plain(circuit.wires()), List.of());
   }
@@ -24,6 +29,17 @@ public record CircuitFile(
   /** Other gates under the same names and measurements. */
   public CircuitFile with(Circuit other) {
     return new CircuitFile(name, other, new int[0], layout, List.of());
+  }
+
+  /** The notes that bear on a claim, which may be one that ignores global phases. */
+  public List<String> notesFor(Relaxation allowed) {
+    List<String> relevant = new ArrayList<>();
+    for (String note : notes) {
+      if (!allowed.ignoresPhases() || !note.endsWith(PHASE_BY_SPECIFICATION)) {
+        relevant.add(note);
+      }
+    }
+    return relevant;
   }
 
   /** Where a gate stands, as "file:line", or by its number. */

@@ -47,7 +47,11 @@ final class QasmGates {
   private @Nullable GateRecogniser exact;
   private int resolvedCalls;
   boolean qasm3;
-  final AngleReader angles = new AngleReader(false);
+  final AngleReader angles;
+
+  QasmGates(AngleReader angles) {
+    this.angles = angles;
+  }
 
   @Nullable Definition definitionOf(Token name) {
     return definitions.get(name.text());

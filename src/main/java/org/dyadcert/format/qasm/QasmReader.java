@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.dyadcert.format.gates.AngleReader;
 import org.dyadcert.format.gates.GateCollector;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
@@ -36,7 +37,7 @@ public final class QasmReader {
           "output", "const", "let", "int", "uint", "float", "angle", "bool", "array", "box",
           "delay", "switch");
 
-  private final QasmGates gates = new QasmGates();
+  private final QasmGates gates;
   private final QasmRegisters qubits = new QasmRegisters("qubit");
   private final QasmRegisters bits = new QasmRegisters("bit");
   private final GateCollector collector = new GateCollector();
@@ -46,10 +47,12 @@ public final class QasmReader {
   private int includes;
   private long operandsRead;
 
-  private QasmReader() {}
+  private QasmReader(boolean roundAngles) {
+    gates = new QasmGates(new AngleReader(roundAngles));
+  }
 
-  public static CircuitFile read(Source source) {
-    return new QasmReader().file(source);
+  public static CircuitFile read(Source source, boolean roundAngles) {
+    return new QasmReader(roundAngles).file(source);
   }
 
   private CircuitFile file(Source source) {
