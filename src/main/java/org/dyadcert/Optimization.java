@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Map;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.check.RejectedException;
+import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.engine.Sides;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.format.model.WordFile;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.optimize.CircuitOptimizer;
 import org.dyadcert.optimize.Metrics;
+import org.dyadcert.optimize.NotCliffordTException;
+import org.dyadcert.optimize.PhaseMetrics;
+import org.dyadcert.optimize.PhaseOptimizer;
 import org.dyadcert.optimize.WordOptimizer;
 import org.dyadcert.proof.Proof;
 
@@ -29,6 +34,7 @@ public final class Optimization {
   private final Certificate certificate;
   private final Options options;
   private final boolean stoppedEarly;
+  private final boolean countsTs;
 
   private Optimization(
       Operator input,
@@ -39,7 +45,11 @@ public final class Optimization {
     this.input = input;
     this.output = new Operator(output);
     this.certificate = certificate;
-    this.options = Options.defaults().withAncillas(options.allowed.ancillas());
+    this.options =
+        Options.defaults()
+            .withAncillas(options.allowed.ancillas())
+            .withUpToPhase(options.upToPhase);
+    this.countsTs = countsTs(input, options);
     this.stoppedEarly = stoppedEarly;
   }
 
@@ -54,7 +64,7 @@ public final class Optimization {
     try {
       return searched(input, outputName, options, search, finish);
     } catch (UndecidedException e) {
-      if (finish.nanosLeft() > 0) {
+      if (finish.nanosLeft() > 0 || options.cliffordT) {
         throw e;
       }
       return unchanged(input, options, finish.extendedBy(OVERTIME));
@@ -82,7 +92,9 @@ public final class Optimization {
               input.file,
               input.file,
               options.request()); // Refuses options that do not fit the input.
-          if (input.file instanceof CircuitFile file) {
+          if (countsTs(input, options)) {
+            return withFewerTs(input, options, finish);
+          } else if (input.file instanceof CircuitFile file) {
             boolean withoutZ = CircuitWriter.lacksZ(outputName);
             CircuitOptimizer optimizer =
                 new CircuitOptimizer(file.circuit(), options.allowed.ancillas(), withoutZ);
@@ -108,6 +120,37 @@ public final class Optimization {
         });
   }
 
+  private static boolean countsTs(Operator input, Options options) {
+    return options.cliffordT
+        || (input.file instanceof CircuitFile file && file.circuit().level() > 0);
+  }
+
+  /** Its steps are made during the search, and replaying them takes longer: it gets a third. */
+  private static Optimization withFewerTs(Operator input, Options options, Budget finish) {
+    if (!(input.file instanceof CircuitFile file)) {
+      throw new BadInputException(input.file.name() + " is a word, but --gates is for circuits");
+    }
+    Relaxation allowed =
+        Relaxation.NONE
+            .withAncillas(options.allowed.ancillas())
+            .withPhases(options.upToPhase ? Relaxation.Phases.ANY : Relaxation.Phases.FIXED);
+    PhaseOptimizer optimizer =
+        new PhaseOptimizer(
+            file.circuit(), allowed, finish.within(options.timeout.dividedBy(3)), finish);
+    try {
+      Proof.OfCircuits proof =
+          options.cliffordT ? optimizer.inCliffordT() : optimizer.keepingKinds();
+      return new Optimization(
+          input,
+          file.with(proof.right()),
+          Certificate.of(proof, finish),
+          options,
+          optimizer.stoppedEarly());
+    } catch (NotCliffordTException e) {
+      throw new BadInputException(file.placeOf(e.gate()) + ": " + e.getMessage());
+    }
+  }
+
   /** Returns the result, which is never worse than the input. */
   public Operator output() {
     return output;
@@ -123,7 +166,11 @@ public final class Optimization {
     return stoppedEarly;
   }
 
-  /** Returns the input's gates, toffolis, hadamards and depth; or for a word, its ks and length. */
+  /**
+   * Returns the input's gates, toffolis, hadamards and depth; or for a word, its ks and length.
+   * Where T's are lowered it adds tCount, twoWireGates and finerRotations, which count wider gates
+   * as they are spelled on one and two wires.
+   */
   public Map<String, Long> before() {
     return measure(input.file);
   }
@@ -133,7 +180,7 @@ public final class Optimization {
     return measure(output.file);
   }
 
-  private static Map<String, Long> measure(OperatorFile file) {
+  private Map<String, Long> measure(OperatorFile file) {
     Map<String, Long> figures = new LinkedHashMap<>();
     if (file instanceof WordFile word) {
       figures.put("ks", (long) word.word().count(Generator.Kind.K));
@@ -145,6 +192,12 @@ public final class Optimization {
     figures.put("toffolis", metrics.toffolis());
     figures.put("hadamards", (long) metrics.hadamards());
     figures.put("depth", (long) metrics.depth());
+    if (countsTs) {
+      PhaseMetrics spelled = PhaseMetrics.of(((CircuitFile) file).circuit());
+      figures.put("tCount", spelled.ts());
+      figures.put("twoWireGates", spelled.twoWireGates());
+      figures.put("finerRotations", spelled.finerRotations());
+    }
     return figures;
   }
 

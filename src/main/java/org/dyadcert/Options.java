@@ -36,6 +36,7 @@ public final class Options {
   boolean upToPhase;
 
   boolean roundAngles;
+  boolean cliffordT;
   String wireMap = "";
   @Nullable Consumer<String> progress;
 
@@ -53,6 +54,7 @@ public final class Options {
     copy.allowed = allowed;
     copy.upToPhase = upToPhase;
     copy.roundAngles = roundAngles;
+    copy.cliffordT = cliffordT;
     copy.wireMap = wireMap;
     copy.progress = progress;
     return copy;
@@ -130,6 +132,16 @@ public final class Options {
   public Options withRoundAngles(boolean allowed) {
     Options copy = copy();
     copy.roundAngles = allowed;
+    return copy;
+  }
+
+  /**
+   * Returns these options with the optimizer's result in one- and two-wire Clifford+T gates, or in
+   * the kinds of gate that its input has.
+   */
+  public Options withCliffordT(boolean required) {
+    Options copy = copy();
+    copy.cliffordT = required;
     return copy;
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.limits.Budget;
@@ -41,9 +42,37 @@ public final class CliffordShortener {
           places[count++] = at;
         }
       }
-      replace(proof, Arrays.copyOf(places, count), fraction);
+      replace(
+          proof,
+          Arrays.copyOf(places, count),
+          (shape, shorter) -> shorter.size() < fraction * shape.size());
     }
     return TwinCancellation.pass(proof, from, proof.size() - after);
+  }
+
+  /**
+   * Replaces gates that can all move to the first of them, if that leaves fewer, or fewer on two
+   * wires, and no more of either.
+   */
+  public void replaceIfCheaper(CircuitDerivation proof, int[] places) {
+    if (places.length > 2) {
+      replace(
+          proof,
+          places,
+          (shape, shorter) -> {
+            int twoWire = twoWireGates(shorter) - twoWireGates(shape);
+            int gates = shorter.size() - shape.size();
+            return twoWire <= 0 && gates <= 0 && twoWire + gates < 0;
+          });
+    }
+  }
+
+  private static int twoWireGates(List<Gate> gates) {
+    int count = 0;
+    for (Gate gate : gates) {
+      count += gate.width() / 2;
+    }
+    return count;
   }
 
   /** The sets of wires that the gates connect. */
@@ -67,7 +96,8 @@ public final class CliffordShortener {
   }
 
   /** For gates that no other gate between them touches. */
-  private void replace(CircuitDerivation proof, int[] places, double fraction) {
+  private void replace(
+      CircuitDerivation proof, int[] places, BiPredicate<List<Gate>, List<Gate>> isWorthIt) {
     Map<Integer, Integer> local = new LinkedHashMap<>();
     List<Gate> shape = new ArrayList<>();
     for (int at : places) {
@@ -82,7 +112,7 @@ public final class CliffordShortener {
       shorter = CliffordSynthesis.of(local.size(), shape);
       syntheses.put(shape, shorter);
     }
-    if (shorter.size() >= fraction * shape.size()) {
+    if (!isWorthIt.test(shape, shorter)) {
       return;
     }
     for (int i = 1; i < places.length; i++) {

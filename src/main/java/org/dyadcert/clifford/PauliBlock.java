@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.phase.GateSteps;
+import org.dyadcert.phase.ParityExpansion;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.rewrite.steps.ReflectionSteps;
 
@@ -125,6 +126,11 @@ public final class PauliBlock {
    */
   public int pass(int start, int gateAt) {
     Gate gate = proof.gate(gateAt);
+    if (ParityExpansion.isNeeded(gate)) {
+      int to = gateAt < start ? start + length() - 1 : start;
+      GateSteps.slide(proof, gateAt, to);
+      return to;
+    }
     int xCode = gather(xs, start, gate);
     int zCode = gather(zs, start, gate);
     int xCount = digits(xCode);

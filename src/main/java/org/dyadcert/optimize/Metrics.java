@@ -20,7 +20,7 @@ public record Metrics(int gates, long toffolis, int hadamards, int depth) {
         layers[wire] = layer;
       }
       depth = Math.max(depth, layer);
-      toffolis += Cost.toffolis(gate.width());
+      toffolis += gate.kind() == Gate.Kind.P ? 0 : Cost.toffolis(gate.width());
       hadamards += gate.kind() == Gate.Kind.H ? 1 : 0;
     }
     return new Metrics(circuit.size(), toffolis, hadamards, depth);

@@ -34,12 +34,12 @@ final class PartnerSearch {
             : Math.max(-1, place - 1 - reach);
     for (int at = place + direction; at != end; at += direction) {
       Entry other = miter.get(at);
-      if (other.axis != null) {
+      if (other.axis != null || other.fence.length > 0) {
         if (other.isLeft != isLeft) {
           isLeft = other.isLeft;
           axis = miter.axisIn(isLeft, from);
         }
-        if (axis.hasAxisOf(other.axis) || !axis.commutesWith(other.axis)) {
+        if (other.stops(axis) || (other.axis != null && axis.hasAxisOf(other.axis))) {
           return other;
         }
       }
@@ -47,8 +47,8 @@ final class PartnerSearch {
     return null;
   }
 
-  boolean arePartners(Entry one, @Nullable Entry other) {
-    return other != null && miter.axisIn(true, one).hasAxisOf(miter.axisIn(true, other));
+  boolean arePartners(Entry one, Entry other) {
+    return other.axis != null && miter.axisIn(true, one).hasAxisOf(miter.axisIn(true, other));
   }
 
   /**
@@ -72,6 +72,9 @@ final class PartnerSearch {
     Pauli axis = miter.axisIn(true, miter.get(place));
     for (int at = place + direction; at >= 0 && at < miter.size(); at += direction) {
       if (miter.get(at).axis == null) {
+        if (miter.get(at).stops(axis)) {
+          return false;
+        }
         continue;
       }
       Pauli other = miter.axisIn(true, miter.get(at));
@@ -100,7 +103,7 @@ final class PartnerSearch {
     Pauli atOutput = to > miter.left.size() ? miter.tableau.atOutput(atInput) : atInput;
     for (int at = to - 1; at >= from; at--) {
       Entry entry = miter.get(at);
-      if (entry.axis != null && !entry.axis.commutesWith(entry.isLeft ? atInput : atOutput)) {
+      if (entry.stops(entry.isLeft ? atInput : atOutput)) {
         return false;
       }
     }
@@ -111,19 +114,23 @@ final class PartnerSearch {
   boolean mergeAnywhere(boolean acrossTheJunction, Budget budget) {
     int before = miter.rotations();
     for (int coming = miter.size() - 1; coming >= 0; coming--) {
-      int place = miter.size() - 1 - coming;
-      Entry entry = miter.get(place);
-      if (entry.axis != null) {
-        budget.checkTime();
-        int reach = acrossTheJunction || entry.isLeft ? place : place - miter.left.size();
-        Entry other = next(place, -1, reach);
-        if (other != null && arePartners(entry, other)) {
-          miter.merge(entry, other, NO_ANCILLAS);
-        } else if (acrossTheJunction) {
-          mergeByAncillas(entry, false);
-        }
-      }
+      budget.checkTime();
+      mergeBack(miter.size() - 1 - coming, acrossTheJunction);
     }
     return miter.rotations() < before;
+  }
+
+  /** Merges the gate at a place into an earlier one, if it is a rotation and has a partner. */
+  void mergeBack(int place, boolean acrossTheJunction) {
+    Entry entry = miter.get(place);
+    if (entry.axis != null) {
+      int reach = acrossTheJunction || entry.isLeft ? place : place - miter.left.size();
+      Entry other = next(place, -1, reach);
+      if (other != null && arePartners(entry, other)) {
+        miter.merge(entry, other, NO_ANCILLAS);
+      } else if (acrossTheJunction) {
+        mergeByAncillas(entry, false);
+      }
+    }
   }
 }

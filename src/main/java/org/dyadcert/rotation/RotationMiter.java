@@ -1,6 +1,7 @@
 package org.dyadcert.rotation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.dyadcert.circuit.Gate;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * the junction changes few of them.
  */
 final class RotationMiter {
+  private static final Pauli[] NO_PAULIS = {};
+
   /** A gate, as it stands in the miter. It compares by identity. */
   static final class Entry {
     final boolean isLeft;
@@ -25,9 +28,22 @@ final class RotationMiter {
     /** Null for a Clifford gate, and for a rotation that is gone. */
     @Nullable Pauli axis;
 
+    /** For a gate on several wires that is not Clifford, the Paulis that it is a function of. */
+    Pauli[] fence = NO_PAULIS;
+
     Entry(boolean isLeft, Gate gate) {
       this.isLeft = isLeft;
       this.gate = gate;
+    }
+
+    /** Whether a rotation cannot pass it, even with its axis changed on the way. */
+    boolean stops(Pauli other) {
+      for (Pauli part : fence) {
+        if (!part.commutesWith(other)) {
+          return true;
+        }
+      }
+      return axis != null && !axis.commutesWith(other);
     }
 
     Pauli axis() {
@@ -67,6 +83,11 @@ final class RotationMiter {
     Entry entry = new Entry(isLeft, gate);
     if (Tableau.isClifford(gate)) {
       frame.append(fromOutside);
+    } else if (gate.width() > 1) {
+      entry.fence =
+          Arrays.stream(gate.wires())
+              .mapToObj(wire -> wire == gate.target() ? frame.x(wire) : frame.z(wire))
+              .toArray(Pauli[]::new);
     } else {
       entry.axis = frame.z(gate.wire(0));
       rotations++;
@@ -143,6 +164,11 @@ final class RotationMiter {
     for (Entry entry : half.subList(half.lastIndexOf(clifford) + 1, half.size())) {
       if (entry.axis != null && !entry.axis.commutesWith(clifford.axis())) {
         entry.axis = entry.axis.before(clifford.axis(), angle);
+      }
+      for (int i = 0; i < entry.fence.length; i++) {
+        if (!entry.fence[i].commutesWith(clifford.axis())) {
+          entry.fence[i] = entry.fence[i].before(clifford.axis(), angle);
+        }
       }
     }
   }

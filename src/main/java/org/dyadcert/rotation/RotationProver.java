@@ -1,6 +1,5 @@
 package org.dyadcert.rotation;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.number.Angle;
 import org.dyadcert.pauli.Pauli;
 import org.dyadcert.phase.GateSteps;
+import org.dyadcert.phase.GlobalPhase;
 import org.dyadcert.phase.ParityExpansion;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.CircuitStep;
@@ -37,10 +37,14 @@ public final class RotationProver {
   private int after;
 
   private RotationProver(Circuit left, Budget budget) {
-    if (left.wires() > MAX_WIRES) {
+    requireFewWires(left.wires());
+    this.proof = new CircuitDerivation(left, budget.limitedTo(Budget.DEFAULT_STEPS));
+  }
+
+  static void requireFewWires(int wires) {
+    if (wires > MAX_WIRES) {
       throw new OverBudgetException("rotations are merged on at most " + MAX_WIRES + " wires");
     }
-    this.proof = new CircuitDerivation(left, budget.limitedTo(Budget.DEFAULT_STEPS));
   }
 
   /**
@@ -131,7 +135,7 @@ public final class RotationProver {
   /**
    * Leaves Clifford gates and rotations from one offset up to another, and returns where they end.
    */
-  static int spellOut(CircuitDerivation proof, int from, int to, boolean mirrored) {
+  public static int spellOut(CircuitDerivation proof, int from, int to, boolean mirrored) {
     int after = proof.size() - to;
     for (int at = to - 1; at >= from; at--) {
       Gate gate = proof.gate(at);
@@ -146,20 +150,10 @@ public final class RotationProver {
     return proof.size() - after;
   }
 
-  /** The claim's phase stands at the very end. No step so far has depended on that. */
   private Proof.OfCircuits withGlobalPhase(Question question, int miterEnd) {
-    List<CircuitStep> steps = new ArrayList<>(proof.steps());
     Angle phase = miterEnd == start ? Angle.ZERO : proof.gate(start).angle().negate();
-    if (!phase.isZero()) {
-      CircuitDerivation last =
-          new CircuitDerivation(
-              new Circuit(0, List.of(proof.gate(start), Gate.phase(phase))), proof.budget());
-      GateSteps.merge(last, 0);
-      if (proof.size() > start + 1) {
-        steps.add(new CircuitStep.Move(proof.size(), start + 1));
-      }
-      steps.add(last.steps().get(0).shifted(start));
-    }
+    List<CircuitStep> steps =
+        phase.isZero() ? proof.steps() : GlobalPhase.stepsThatClaim(proof, start);
     return new Proof.OfCircuits(
         question.left(), question.right(), question.allowed().withPhase(phase), steps);
   }

@@ -26,18 +26,21 @@ public final class OptimizeCommand implements Command {
     syntax
         .describe(
             "Write a smaller circuit or word, with its certificate.",
-            "It lowers the Toffoli count and then the gates. At the time limit it writes the best so far.")
+            "It lowers the Toffoli count and then the gates; with phase gates or --gates, the T-count"
+                + " and then the two-wire gates. At the time limit it writes the best so far.")
         .parameter("IN", "A circuit or a word.")
         .output(
             "OUT",
             true,
             "The result, in the format of its suffix. The certificate is OUT.cert.json.")
+        .option("--gates", "clifford+t", "Write only Clifford+T gates on one and two wires.")
+        .flag("--up-to-phase", "Allow any global phase.")
         .ancillas()
         .roundAngles()
         .timeout()
         .json()
         .example(
-            "dyadcert optimize a.qasm -o small.qasm",
+            "dyadcert optimize a.qasm -o small.qasm --gates clifford+t",
             "dyadcert check small.qasm.cert.json --left a.qasm --right small.qasm");
   }
 
@@ -52,11 +55,17 @@ public final class OptimizeCommand implements Command {
     if (arguments.value("-o").equals("-")) {
       throw arguments.expected("-o", "a file name, since the certificate goes beside it");
     }
+    if (arguments.has("--gates") && !arguments.value("--gates").equalsIgnoreCase("clifford+t")) {
+      throw arguments.expected("--gates", "clifford+t");
+    }
     arguments.requireWritable("-o", arguments.file(0));
     Operator input = Operator.read(arguments.file(0), arguments.options(console));
     console.messages(input.notes());
     Optimization result =
-        Dyadcert.optimize(input, arguments.value("-o"), arguments.optionsForTheRest(console));
+        Dyadcert.optimize(
+            input,
+            arguments.value("-o"),
+            arguments.optionsForTheRest(console).withCliffordT(arguments.has("--gates")));
     Path certificate = Path.of(arguments.value("-o") + ".cert.json");
     console.messages(result.writeTo(arguments.file("-o"), certificate));
     if (result.stoppedEarly()) {
@@ -80,12 +89,18 @@ public final class OptimizeCommand implements Command {
             (name, value) ->
                 console.result(
                     String.format(
-                        Locale.ROOT,
-                        "%-10s %9d %9d",
-                        name.equals("ks") ? "K's" : StringUtils.capitalize(name),
-                        value,
-                        after.get(name))));
+                        Locale.ROOT, "%-10s %9d %9d", label(name), value, after.get(name))));
     console.result("wrote " + arguments.value("-o") + " and " + certificate);
     return Status.OK;
+  }
+
+  private static String label(String figure) {
+    return switch (figure) {
+      case "ks" -> "K's";
+      case "tCount" -> "T-count";
+      case "twoWireGates" -> "Two-wire";
+      case "finerRotations" -> "Finer";
+      default -> StringUtils.capitalize(figure);
+    };
   }
 }
