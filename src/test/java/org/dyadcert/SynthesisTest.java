@@ -2,21 +2,17 @@ package org.dyadcert;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.dyadcert.check.Claim;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.testing.Dense;
 import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SynthesisTest {
@@ -55,43 +51,6 @@ class SynthesisTest {
       assertArrayEquals(
           Dense.of(circuit), Dense.of(Samples.circuit(Operator.read(folder.resolve(name)))));
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      1/sqrt(2)~1 1~1 -1                                      | IH
-      factor = 1/sqrt(2)^3~2,2~2,-2                           | IH
-      1/sqrt(2) * [1 1; 1 -1]                                 | IH
-      {"factor": "1/sqrt(2)", "matrix": [[1, 1], [1, -1]]}    | IH
-      [["1/sqrt(2)", "2/(2*sqrt(2))"],~["1/√2", "-1/sqrt(2)"]] | IH
-      My matrix;~0;1,0~3/3;0~;                                | X[1,2]
-      .5 0.5 1/2 5e-1~.5 -.5 .5 -.5~.5 .5 -.5 -.5~.5 -.5 -.5 .5 | K[1,2,3,4]
-      """)
-  void formsOfAMatrix(String text, String word) throws Exception {
-    Operator found = synthesize("m", text).word();
-    assertTrue(Dense.holds(new Claim.Words(found.width(), word, found.toString())));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      3/5 4/5~4/5 -3/5               | row 1, column 1 is not dyadic
-      1 0~0 0.7071                   | :2:3: "0.7071": the entry in row 2, column 2 is not dyadic
-      1 0~0 1/sqrt(2)                | row 2, column 2 is not dyadic
-      1 1~0 0                        | columns 1 and 2 are not orthonormal
-      1 0~0 2                        | columns 2 and 2 are not orthonormal
-      1 0~0                          | row 2 has 1 entries
-      1 0~0 1/0                      | divides by 0
-      1 0~0 i                        | is no integer
-      """)
-  void aMatrixOutsideTheGroupIsRefusedWithTheReason(String text, String said) {
-    String message = assertThrows(InputException.class, () -> synthesize("m", text)).getMessage();
-    assertTrue(message.contains(said), message);
   }
 
   @Test

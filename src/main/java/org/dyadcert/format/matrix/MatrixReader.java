@@ -1,16 +1,13 @@
 package org.dyadcert.format.matrix;
 
-import com.fasterxml.jackson.core.JsonToken;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.algebra.Matrix;
-import org.dyadcert.io.JsonTree;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Budget;
@@ -19,113 +16,41 @@ import org.dyadcert.number.Scalar;
 
 /** Reads a matrix from text, CSV or JSON, and refuses one that lies outside the group. */
 public final class MatrixReader {
-  private static final Pattern FACTOR =
-      Pattern.compile(
-          "(?im)^[ \\t\"]*+(?:(?:factor|scale)[ \\t\"]*+[=:,;\\t ][ \\t\"]*+)?(1 *+/ *+\\(?(?:sqrt\\(2\\)|sqrt2|√2)(?: *+(?:\\^|\\*\\*) *+\\(?\\d++\\)?)?\\)?)[ \\t\",;]*+(?:[*×]|$|(?=\\[))");
-
   private final Source source;
-  private final List<List<Token>> rows = new ArrayList<>();
-  private MatrixEntry factor = MatrixEntry.ONE;
+  private final List<List<Token>> rows;
+  private final MatrixEntry factor;
 
-  private MatrixReader(Source source) {
+  /** A matrix has few distinct entries. */
+  private final Map<String, Scalar> known = new HashMap<>();
+
+  private MatrixReader(Source source, WrittenMatrix written) {
     this.source = source;
+    this.rows = written.rows();
+    this.factor = written.factor();
   }
 
   /** Returns the transpose, which is the inverse. */
   public static Matrix readInverse(Source source, Budget budget) {
-    MatrixReader reader = new MatrixReader(source);
-    if (source.text().stripLeading().startsWith("{")) {
-      reader.json(JsonTree.parse(source, ""));
-    } else {
-      reader.text();
-    }
-    return reader.inverse(budget);
+    return new MatrixReader(source, WrittenMatrix.of(source)).inverse(budget);
   }
 
-  private void json(JsonTree top) {
-    top.withKeys("n", "matrix", "rows", "entries", "factor", "scale", "k");
-    for (String key : List.of("factor", "scale", "k")) {
-      if (top.has(key) && !factor.equals(MatrixEntry.ONE)) {
-        throw top.get(key).error("the common factor is given twice");
-      } else if (top.has(key)) {
-        factor =
-            key.equals("k")
-                ? new MatrixEntry(BigInteger.ONE, top.get(key).integer(0, MatrixEntry.MAX_EXPONENT))
-                : MatrixEntry.parse(cell(top.get(key)), "the factor");
-      }
-    }
-    for (JsonTree row :
-        top.get(top.has("rows") ? "rows" : top.has("entries") ? "entries" : "matrix").array()) {
-      rows.add(row.array().stream().map(this::cell).toList());
-    }
-    if (top.has("n")) {
-      top.get("n").integer(rows.size(), rows.size());
-    }
+  private static String place(int row, int column) {
+    return "the entry in row " + (row + 1) + ", column " + (column + 1);
   }
 
-  private Token cell(JsonTree value) {
-    return new Token(
-        source, value.text(), value.from() + (value.type() == JsonToken.VALUE_STRING ? 1 : 0), 0);
-  }
-
-  /** What is not an entry is blanked out, so that the entries keep their places. */
-  private void text() {
-    char[] blanked = source.text().toCharArray();
-    Matcher comment =
-        Pattern.compile("(?im)#.*+|^[ \\t]*+(?:n *+= *+\\d++|sep=.)[ \\t,;]*+$")
-            .matcher(source.text());
-    while (comment.find()) {
-      Arrays.fill(blanked, comment.start(), comment.end(), ' ');
-    }
-    Matcher common = FACTOR.matcher(new String(blanked));
-    if (common.find()) {
-      factor =
-          MatrixEntry.parse(new Token(source, common.group(1), common.start(1), 0), "the factor");
-      Arrays.fill(blanked, common.start(), common.end(), ' ');
-    }
-    String text = new String(blanked);
-    // Between brackets a semicolon ends a row. Without, it parts cells, and a comma is a decimal
-    // mark.
-    boolean bracketed = text.contains("[");
-    boolean decimalComma =
-        !bracketed
-            && (text.contains(";")
-                || Pattern.compile("\\d\\t++-?0,\\d|0,\\d++\\t").matcher(text).find());
-    String between = decimalComma ? ";" : ",;";
-    Matcher token =
-        Pattern.compile(
-                "\"([^\"\\n]*+)\"|[^\\s\\[\\]\""
-                    + between
-                    + "]++|[\\]\\n"
-                    + (bracketed ? ";" : "")
-                    + "]")
-            .matcher(text);
-    boolean nested = Pattern.compile("\\[\\s*+\\[").matcher(text).find();
-    List<Token> row = new ArrayList<>();
-    while (token.find()) {
-      int group = token.group(1) == null ? 0 : 1;
-      if (group == 0 && "]\n;".contains(token.group())) {
-        if (!nested || !token.group().equals("\n")) {
-          endRow(row);
-        }
-      } else if (!token.group(group).isBlank()) {
-        row.add(new Token(source, token.group(group).strip(), token.start(group), 0));
-      }
-    }
-    endRow(row);
-  }
-
-  private void endRow(List<Token> row) {
-    boolean title =
-        rows.isEmpty()
-            && !row.isEmpty()
-            && Character.isLetter(row.get(0).text().charAt(0))
-            && row.stream()
-                .noneMatch(cell -> cell.text().contains("sqrt") || cell.text().contains("/2"));
-    if (!row.isEmpty() && !title) {
-      rows.add(List.copyOf(row));
-    }
-    row.clear();
+  private Scalar entry(int row, int column) {
+    Token cell = rows.get(row).get(column);
+    return known.computeIfAbsent(
+        cell.text(),
+        text ->
+            EntryParser.parse(cell, place(row, column))
+                .times(factor)
+                .toScalar()
+                .orElseThrow(
+                    () ->
+                        cell.error(
+                            place(row, column)
+                                + " is not dyadic: its denominator is no power of 2; a rounded decimal must be written exactly")));
   }
 
   private Matrix inverse(Budget budget) {
@@ -154,13 +79,12 @@ public final class MatrixReader {
                 + n);
       }
       for (int column = 0; column < n; column++) {
-        String place = "the entry in row " + (row + 1) + ", column " + (column + 1);
-        Scalar entry = MatrixEntry.parse(rows.get(row).get(column), place).times(factor);
+        Scalar entry = entry(row, column);
         if (entry.signum() != 0 && exponent >= 0 && (entry.rootTwoExponent() - exponent) % 2 != 0) {
           throw rows.get(row)
               .get(column)
               .error(
-                  place
+                  place(row, column)
                       + " is not dyadic once the others are: all entries or none must have the factor 1/sqrt(2)");
         }
         exponent = entry.signum() == 0 ? exponent : Math.max(exponent, entry.rootTwoExponent());
