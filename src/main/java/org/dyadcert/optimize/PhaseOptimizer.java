@@ -140,9 +140,7 @@ public final class PhaseOptimizer {
 
   /** Returns the global phase, which then stands last. */
   private Angle reduce(CircuitDerivation proof) {
-    FreedGates.cancel(proof, allowed.ancillaSet());
     stoppedEarly |= !RotationFolding.run(proof, allowed.ancillaSet(), search);
-    FreedGates.cancel(proof, allowed.ancillaSet());
     NamedPhases.splitThreeEighths(proof);
     return GlobalPhase.gather(proof);
   }

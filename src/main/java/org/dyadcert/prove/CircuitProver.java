@@ -9,6 +9,7 @@ import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
 import org.dyadcert.prove.stage.Cancelling;
+import org.dyadcert.prove.stage.FullHalving;
 import org.dyadcert.prove.stage.GivenOrder;
 import org.dyadcert.prove.stage.HadamardParity;
 import org.dyadcert.prove.stage.OrderSearch;
@@ -41,7 +42,8 @@ public final class CircuitProver {
           new HadamardParity(),
           new Simulating(InputSearch.Effort.THOROUGH),
           new WordProof(),
-          new RotationMerging(false));
+          new RotationMerging(false),
+          new FullHalving());
 
   private final LoopProver loops;
 

@@ -5,8 +5,9 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.CircuitDerivation;
 
 /**
- * Merges the rotations of one circuit with each other, until no two merge. Gates on several wires
- * that are not Clifford stay as they are, and a rotation passes those that it commutes with.
+ * Merges the rotations of one circuit with each other, until no two merge, and cancels the gates
+ * that this frees. Gates on several wires that are not Clifford stay as they are, and a rotation
+ * passes those that it commutes with.
  */
 public final class RotationFolding {
   /** What follows the merges must still fit in the budget. */
@@ -16,10 +17,17 @@ public final class RotationFolding {
 
   /**
    * Returns whether it went to the end. Otherwise it stopped between two merges, because the search
-   * ran out of time or the proof is long. The global phases that arise stand last.
+   * ran out of time or the proof is long. The global phase, if any, then stands last.
    */
   public static boolean run(CircuitDerivation proof, BitSet ancillas, Budget search) {
     RotationProver.requireFewWires(proof.wires());
+    FreedGates.cancel(proof, ancillas);
+    boolean ended = merge(proof, ancillas, search);
+    FreedGates.cancel(proof, ancillas);
+    return ended;
+  }
+
+  private static boolean merge(CircuitDerivation proof, BitSet ancillas, Budget search) {
     RotationMiter circuit = new RotationMiter(proof.wires(), proof.gates(), proof.size());
     PartnerSearch partners = new PartnerSearch(circuit, ancillas);
     PlanRunner runner = new PlanRunner(proof, 0, proof.size(), 0);

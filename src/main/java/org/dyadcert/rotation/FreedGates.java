@@ -1,4 +1,4 @@
-package org.dyadcert.optimize;
+package org.dyadcert.rotation;
 
 import java.util.Arrays;
 import java.util.BitSet;
