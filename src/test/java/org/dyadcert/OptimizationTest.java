@@ -39,7 +39,7 @@ class OptimizationTest {
     for (int round = 0; round < 20; round++) {
       int wires = 1 + round % 5;
       List<Gate> gates = Disguise.of(Samples.circuit(random, wires, 25), random, 0.2);
-      gates.removeIf(gate -> !CircuitWriter.canExpress(CircuitWriter.formatOf(name), gate));
+      gates.removeIf(gate -> !CircuitWriter.canExpress(CircuitWriter.formatOf(name), gate, false));
       Circuit input = new Circuit(wires, gates);
       List<Integer> ancillas = round % 3 == 0 ? List.of(0) : List.of();
       Optimization result =

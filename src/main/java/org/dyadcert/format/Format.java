@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.format.qasm.QasmReader;
+import org.dyadcert.format.quipper.QuipperReader;
+import org.dyadcert.format.revlib.Lines;
 import org.dyadcert.format.revlib.QcReader;
 import org.dyadcert.format.revlib.RealReader;
 import org.dyadcert.format.word.WordReader;
-import org.dyadcert.io.Lines;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 
@@ -18,7 +19,8 @@ public enum Format {
   QASM,
   QC,
   REAL,
-  TFC;
+  TFC,
+  QUIPPER;
 
   /** The format that a file name's suffix gives, in any letter case and before ".gz". */
   public static Optional<Format> ofName(String name) {
@@ -31,6 +33,7 @@ public enum Format {
           case ".qc" -> QC;
           case ".real" -> REAL;
           case ".tfc" -> TFC;
+          case ".quipper", ".quip" -> QUIPPER;
           default -> null;
         });
   }
@@ -51,8 +54,9 @@ public enum Format {
       return switch (format) {
         case WORD -> WordReader.read(source);
         case QASM -> QasmReader.read(source, roundAngles);
-        case QC, TFC -> QcReader.read(source, format);
-        case REAL -> RealReader.read(source);
+        case QC, TFC -> QcReader.read(source, roundAngles);
+        case QUIPPER -> QuipperReader.read(source, roundAngles);
+        case REAL -> RealReader.read(source, roundAngles);
       };
     } catch (OutOfMemoryError e) {
       throw Source.pastHeap(source.name());
@@ -60,7 +64,7 @@ public enum Format {
   }
 
   private static Format ofContent(Source source) {
-    List<Token> line = new Lines(source).next();
+    List<Token> line = new Lines(source, false).next();
     if (line.isEmpty()) {
       throw source.error(0, 0, "the file has only comments");
     }
@@ -69,6 +73,8 @@ public enum Format {
       return QC; // Its reader takes .tfc too.
     } else if (first.startsWith(".")) {
       return REAL;
+    } else if (first.startsWith("inputs:")) {
+      return QUIPPER;
     } else if (first.startsWith("{")) {
       throw line.get(0).error("this is JSON, not a word or a circuit");
     }

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Cyclotomic;
@@ -138,12 +139,12 @@ public final class DifferenceReport {
   private void marks() {
     SortedSet<Integer> zeros = new TreeSet<>();
     for (CircuitFile file : List.of(left, right)) {
-      List<String> marks = file.layout().unappliedMarks();
+      List<String> marks = file.layout().marks().kinds();
       if (!marks.isEmpty()) {
         lines.add(
             "the " + String.join(" and ", marks) + " of " + file.name() + " were not applied");
       }
-      zeros.addAll(file.layout().constantZeros());
+      zeros.addAll(file.layout().marks().inputs().wiresIn(Boundary.ZERO));
     }
     if (!evidence.question().ancillas().containsAll(zeros)) {
       lines.add("the constant 0s imply --ancillas " + StringUtils.join(zeros, ','));

@@ -73,7 +73,7 @@ class ReadersTest {
       quoteCharacter = '`',
       textBlock =
           """
-      a.qc   | .v a~BEGIN~T a~END                     | :3:1: "T"
+      a.qc   | .v a~BEGIN~W a~END                     | :3:1: "W"
       a.qc   | .v a h~BEGIN~Z a h a~END               | :3:7: "a": a repeated operand
       a.qc   | .v a b~BEGIN~tof a b'~END              | only a control
       a.qc   | .v a b~BEGIN~H a b~END                 | expected 1 operand
@@ -82,7 +82,7 @@ class ReadersTest {
       a.qc   | .v a~BEGIN~X a                         | cut off
       a.qc   | .v a~BEGIN~END~X a                     | text after
       a.real | .variables a b c~.begin~t2 c b a~.end  | expected 2 operand
-      a.real | .variables a b~.begin~v a b~.end       | outside the gate set
+      a.real | .variables a b~.begin~w a b~.end       | outside the gate set
       a.real | .numvars 3~.variables a~.begin~.end    | lists 1 wires
       a.real | .variables a~.begin~t1 a               | cut off
       a.qasm | ` `                                    | empty
@@ -173,7 +173,7 @@ class ReadersTest {
                   Gate.x(IntStream.range(0, wires).toArray()),
                   Gate.z(IntStream.range(0, wires).toArray()),
                   Gate.z()));
-      gates.removeIf(gate -> !CircuitWriter.canExpress(CircuitWriter.formatOf(name), gate));
+      gates.removeIf(gate -> !CircuitWriter.canExpress(CircuitWriter.formatOf(name), gate, false));
       Circuit circuit = new Circuit(wires, gates);
       assertEquals(
           circuit,
@@ -202,9 +202,12 @@ class ReadersTest {
             .contains("cannot express"));
     CircuitFile tfc = (CircuitFile) read("a.tfc", ".v x,y,z~.i y~.o x~.c 1,0~BEGIN~END");
     assertEquals(
-        tfc.layout(),
-        ((CircuitFile) read("b.real", CircuitWriter.write(tfc, "b.real", notes))).layout());
-    assertEquals(List.of(2), tfc.layout().constantZeros());
+        "1-0",
+        ((CircuitFile) read("b.real", CircuitWriter.write(tfc, "b.real", notes)))
+            .layout()
+            .marks()
+            .inputs()
+            .states());
   }
 
   @ParameterizedTest

@@ -139,12 +139,13 @@ public final class GateCollector {
       all.add(
           "note: "
               + source.name()
-              + ": the specification and Qiskit disagree on the global phase of "
+              + ": the specification and Qiskit "
+              + CircuitFile.DISPUTED_PHASE
+              + " "
               + Source.quote(firstDisputed.text())
               + " at line "
               + firstDisputed.line()
-              + "; "
-              + CircuitFile.PHASE_BY_SPECIFICATION);
+              + "; this follows the specification");
     }
     Circuit circuit = new Circuit(layout.wireNames().size(), gates);
     return new CircuitFile(source.name(), circuit, lines, layout, List.copyOf(all));

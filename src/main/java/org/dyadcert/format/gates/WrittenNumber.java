@@ -75,6 +75,15 @@ public final class WrittenNumber {
         slack);
   }
 
+  /** The value of a decimal, unless the text is none. */
+  public static Optional<WrittenNumber> parse(String decimal) {
+    try {
+      return Optional.of(decimal.length() > 300 ? UNKNOWN : of(new BigDecimal(decimal)));
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
   public boolean isKnown() {
     return denominator.signum() != 0;
   }

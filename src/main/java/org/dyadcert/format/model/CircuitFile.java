@@ -19,8 +19,8 @@ public record CircuitFile(
     String name, Circuit circuit, int[] lines, Layout layout, List<String> notes)
     implements OperatorFile {
 
-  /** How the note ends that says whose reading gave the circuit its global phase. */
-  public static final String PHASE_BY_SPECIFICATION = "this follows the specification";
+  /** Stands in every note that matters only where global phases do. */
+  public static final String DISPUTED_PHASE = "disagree on the global phase of";
 
   public static CircuitFile of(String name, Circuit circuit) {
     return new CircuitFile(name, circuit, new int[0], Layout.plain(circuit.wires()), List.of());
@@ -35,7 +35,7 @@ public record CircuitFile(
   public List<String> notesFor(Relaxation allowed) {
     List<String> relevant = new ArrayList<>();
     for (String note : notes) {
-      if (!allowed.ignoresPhases() || !note.endsWith(PHASE_BY_SPECIFICATION)) {
+      if (!allowed.ignoresPhases() || !note.contains(DISPUTED_PHASE)) {
         relevant.add(note);
       }
     }

@@ -8,11 +8,8 @@ import java.util.List;
  *
  * @param wireNames a name for each wire
  * @param quantum the OpenQASM registers of the wires, or none
- * @param classical the OpenQASM registers of bits
+ * @param classical the registers of bits
  * @param measurements the final measurements
- * @param constants for each wire its start value, 0 or 1, or - for an input; empty for no marks
- * @param garbage for each wire 1 if its output does not matter, or -; empty for no marks
- * @param hasLayoutComments whether "// i" or "// o" comments place the qubits
  * @param qasm3 whether the file is in OpenQASM 3
  */
 public record Layout(
@@ -20,9 +17,7 @@ public record Layout(
     List<Register> quantum,
     List<Register> classical,
     List<Measurement> measurements,
-    String constants,
-    String garbage,
-    boolean hasLayoutComments,
+    Marks marks,
     boolean qasm3) {
 
   /** An OpenQASM register. A single one, as in {@code qubit a;}, takes no index. */
@@ -33,7 +28,7 @@ public record Layout(
   }
 
   /** A wire measured into a bit, such as {@code c[0]}, or into none if that is empty. */
-  public record Measurement(int wire, String bit) {}
+  public record Measurement(int wire, String bit, int line) {}
 
   /** One register q. */
   public static Layout plain(int wires) {
@@ -42,59 +37,23 @@ public record Layout(
     for (int wire = 0; wire < wires; wire++) {
       names.add(q.element(wire));
     }
-    return new Layout(names, List.of(q), List.of(), List.of(), "", "", false, false);
+    return new Layout(names, List.of(q), List.of(), List.of(), Marks.none(wires), false);
   }
 
-  public static Layout named(List<String> names, String constants, String garbage) {
-    return new Layout(names, List.of(), List.of(), List.of(), constants, garbage, false, false);
-  }
-
-  /** The wires that are marked to start in 0. */
-  public List<Integer> constantZeros() {
-    List<Integer> wires = new ArrayList<>();
-    for (int wire = constants.indexOf('0'); wire >= 0; wire = constants.indexOf('0', wire + 1)) {
-      wires.add(wire);
-    }
-    return wires;
-  }
-
-  /** The kinds of mark that the file has and that no claim applies. */
-  public List<String> unappliedMarks() {
-    List<String> marks = new ArrayList<>();
-    if (constants.contains("0") || constants.contains("1")) {
-      marks.add("constant inputs");
-    }
-    if (garbage.contains("1")) {
-      marks.add("garbage outputs");
-    }
-    if (hasLayoutComments) {
-      marks.add("layout comments");
-    }
-    return marks;
+  public static Layout named(List<String> names, Marks marks) {
+    return new Layout(names, List.of(), List.of(), List.of(), marks, false);
   }
 
   /** The layout in which wire w has become {@code image[w]}, among that many wires. */
   public Layout renumbered(int[] image, int wires) {
     List<String> names = new ArrayList<>(plain(wires).wireNames);
-    char[] starts = "-".repeat(wires).toCharArray();
-    char[] ends = starts.clone();
     for (int wire = 0; wire < image.length; wire++) {
       names.set(image[wire], wireNames.get(wire));
-      starts[image[wire]] = constants.isEmpty() ? '-' : constants.charAt(wire);
-      ends[image[wire]] = garbage.isEmpty() ? '-' : garbage.charAt(wire);
     }
     List<Measurement> moved = new ArrayList<>();
     for (Measurement measurement : measurements) {
-      moved.add(new Measurement(image[measurement.wire], measurement.bit));
+      moved.add(new Measurement(image[measurement.wire], measurement.bit, measurement.line));
     }
-    return new Layout(
-        names,
-        List.of(),
-        classical,
-        moved,
-        new String(starts),
-        new String(ends),
-        hasLayoutComments,
-        qasm3);
+    return new Layout(names, List.of(), classical, moved, marks.renumbered(image, wires), qasm3);
   }
 }

@@ -11,6 +11,7 @@ import org.dyadcert.format.gates.AngleReader;
 import org.dyadcert.format.gates.GateCollector;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
+import org.dyadcert.format.model.Marks;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Limits;
@@ -83,9 +84,7 @@ public final class QasmReader {
             qubits.registers(),
             bits.registers(),
             measurements,
-            "",
-            "",
-            in.sawLayoutComment(),
+            Marks.none(qubits.names().size()),
             gates.qasm3);
     return collector.finish(source, layout, notes);
   }
@@ -212,7 +211,7 @@ public final class QasmReader {
     for (int i = 0; i < wires.elements().length; i++) {
       measured.set(wires.elements()[i]);
       String bit = into == null ? "" : bits.names().get(into.elements()[i]);
-      measurements.add(new Layout.Measurement(wires.elements()[i], bit));
+      measurements.add(new Layout.Measurement(wires.elements()[i], bit, wires.text().line()));
     }
   }
 

@@ -104,7 +104,7 @@ public final class QasmWriter {
       registers.add(new Layout.Register(name, 1, false));
       names.add(name + "[0]");
     }
-    return new Layout(names, registers, List.of(), List.of(), "", "", false, false);
+    return new Layout(names, registers, List.of(), List.of(), layout.marks(), false);
   }
 
   private static void declare(

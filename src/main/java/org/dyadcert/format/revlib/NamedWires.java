@@ -15,10 +15,12 @@ public final class NamedWires {
   public NamedWires(List<Token> names) {
     for (Token name : names) {
       GateCollector.requireWidth(places.size() + 1, name);
-      if (name.is("(") || name.is(")")) {
+      String bare = Lines.unquoted(name.text());
+      if (name.is("(") || name.is(")") || bare.isEmpty()) {
         throw name.error("expected the name of a wire");
-      }
-      if (places.put(name.text(), places.size()) != null) {
+      } else if (name.text().startsWith("\"") && name.is(bare)) {
+        throw name.error("a quote must close at the end of its name");
+      } else if (places.put(bare, places.size()) != null) {
         throw name.error("this wire is declared twice");
       }
     }
@@ -33,7 +35,7 @@ public final class NamedWires {
   }
 
   public int placeOf(Token name) {
-    Integer place = places.get(name.text());
+    Integer place = places.get(Lines.unquoted(name.text()));
     if (place == null) {
       throw name.error("no such wire is declared");
     }
@@ -65,7 +67,9 @@ public final class NamedWires {
   private Token withoutMark(Token operand) {
     String text = operand.text();
     Token bare = operand;
-    if (text.length() > 1 && text.endsWith("'")) {
+    if (!Lines.unquoted(text).equals(text)) {
+      return operand;
+    } else if (text.length() > 1 && text.endsWith("'")) {
       bare = operand.part(0, text.length() - 1);
     } else if (text.length() > 1 && text.startsWith("-")) {
       bare = operand.part(1, text.length());

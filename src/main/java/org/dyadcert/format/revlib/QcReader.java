@@ -1,60 +1,101 @@
 package org.dyadcert.format.revlib;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dyadcert.format.Format;
+import org.dyadcert.format.gates.AngleReader;
 import org.dyadcert.format.gates.GateCollector;
 import org.dyadcert.format.gates.Operation;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
-import org.dyadcert.io.Lines;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
+import org.dyadcert.limits.Limits;
+import org.jspecify.annotations.Nullable;
 
-/** Reads .qc and .tfc, which differ in little but their separators. */
+/**
+ * Reads .qc and .tfc, which differ in little but their separators. A first pass finds the header
+ * and the blocks, so that a subcircuit may be called before it is defined.
+ */
 public final class QcReader {
-  private static final List<String> HEADERS = List.of(".v", ".i", ".o", ".c", ".ol");
+  /** The endings of a gate's name that invert it. */
+  private static final List<String> DAGGERS = List.of("*", "+", "†", "dg", "d");
+
+  /** A BEGIN line, and the lines after it. */
+  private record Block(List<Token> head, Lines body) {}
 
   private final Source source;
-  private final Format format;
-  private final Lines lines;
-  private final Map<String, List<Token>> headers = new HashMap<>();
-  private final Map<String, Operation> subcircuits = new HashMap<>();
-  private final Set<String> builtInsUsed = new HashSet<>();
+  private final QcHeader header;
+  private final Map<String, Block> subcircuits;
+  private final boolean spaced;
+  private final AngleReader angles;
+  private final Map<String, Operation> defined = new HashMap<>();
+  private final Set<String> beingDefined = new HashSet<>();
+  private @Nullable Token firstRotation;
 
-  private QcReader(Source source, Format format) {
+  private QcReader(
+      Source source,
+      QcHeader header,
+      Map<String, Block> subcircuits,
+      boolean spaced,
+      boolean roundAngles) {
     this.source = source;
-    this.format = format;
-    this.lines = new Lines(source);
+    this.header = header;
+    this.subcircuits = subcircuits;
+    this.spaced = spaced;
+    this.angles = new AngleReader(roundAngles);
   }
 
-  public static CircuitFile read(Source source, Format format) {
-    return new QcReader(source, format).file();
+  public static CircuitFile read(Source source, boolean roundAngles) {
+    QcHeader header = new QcHeader();
+    Map<String, Block> subcircuits = new LinkedHashMap<>();
+    Block main = outline(new Lines(source, true), header, subcircuits);
+    QcReader plain = new QcReader(source, header, subcircuits, false, roundAngles);
+    if (!header.suggestsSpacedNames()) {
+      return plain.circuit(main, List.of());
+    }
+    String prefix = source.name() + ": .v has both commas and spaces; ";
+    try {
+      return new QcReader(source, header, subcircuits, true, roundAngles)
+          .circuit(main, List.of("note: " + prefix + "the spaces were read as part of the names"));
+    } catch (BadInputException asSpaced) {
+      try {
+        return plain.circuit(main, List.of("warning: " + prefix + "both were read as separators"));
+      } catch (BadInputException asSeparated) {
+        throw asSpaced;
+      }
+    }
   }
 
-  private CircuitFile file() {
-    CircuitFile main = null;
+  /** Fills in the header and the subcircuits, and returns the main circuit. */
+  private static Block outline(Lines lines, QcHeader header, Map<String, Block> subcircuits) {
+    Block main = null;
     for (List<Token> line = lines.next(); !line.isEmpty(); line = lines.next()) {
       Token first = line.get(0);
-      List<Token> rest = line.subList(1, line.size());
-      if (main != null) {
+      boolean begins = first.lowerCase().equals("begin");
+      if (main != null && (!begins || line.size() == 1)) {
         throw first.error("text after the END of the main circuit");
-      } else if (HEADERS.contains(first.lowerCase())) {
-        if (headers.put(first.lowerCase(), rest) != null) {
-          throw first.error("this header is given twice");
-        }
-      } else if (!first.lowerCase().equals("begin")) {
+      } else if (QcHeader.isKey(first)) {
+        header.add(line);
+        continue;
+      } else if (!begins) {
         throw first.error("expected .v, .i, .o, .ol, .c or BEGIN");
-      } else if (rest.isEmpty()) {
-        main = mainCircuit(first);
-      } else {
-        subcircuit(rest);
+      }
+      Block block = new Block(line, lines.copy());
+      if (line.size() == 1) {
+        main = block;
+      } else if (line.size() < 4 || !line.get(2).is("(") || !line.get(line.size() - 1).is(")")) {
+        throw line.get(1).error("expected a subcircuit's name and wires, as in BEGIN name(a b)");
+      } else if (subcircuits.put(line.get(1).text(), block) != null) {
+        throw line.get(1).error("this subcircuit is defined twice");
+      }
+      while (!nextGate(lines).isEmpty()) {
+        // The second pass reads the gates.
       }
     }
     if (main == null) {
@@ -63,73 +104,9 @@ public final class QcReader {
     return main;
   }
 
-  private CircuitFile mainCircuit(Token begin) {
-    List<Token> declared = headers.get(".v");
-    if (declared == null || declared.isEmpty()) {
-      throw begin.error("no .v line declares the wires");
-    }
-    NamedWires wires = new NamedWires(declared);
-    Layout layout = Layout.named(wires.names(), constants(wires), marks(wires, ".o", '1'));
-    GateCollector gates = new GateCollector();
-    for (List<Token> line = bodyLine(); !line.isEmpty(); line = bodyLine()) {
-      gates.add(gate(line, wires), line.get(0));
-    }
-    return gates.finish(source, layout, List.of());
-  }
-
-  /** A mark for each wire that a header leaves out. */
-  private String marks(NamedWires wires, String header, char mark) {
-    List<Token> listed = headers.get(header);
-    if (listed == null || (listed.isEmpty() && header.equals(".o"))) {
-      return "";
-    }
-    char[] marks = new char[wires.size()];
-    Arrays.fill(marks, mark);
-    for (Token name : listed) {
-      marks[wires.placeOf(name)] = '-';
-    }
-    return new String(marks);
-  }
-
-  private String constants(NamedWires wires) {
-    char[] starts = marks(wires, ".i", '0').toCharArray();
-    Iterator<Token> values = headers.getOrDefault(".c", List.of()).iterator();
-    for (int wire = 0; wire < starts.length && values.hasNext(); wire++) {
-      if (starts[wire] == '0') {
-        Token value = values.next();
-        if (!value.is("0") && !value.is("1")) {
-          throw value.error("a constant is 0 or 1");
-        }
-        starts[wire] = value.text().charAt(0);
-      }
-    }
-    return new String(starts);
-  }
-
-  private void subcircuit(List<Token> head) {
-    Token name = head.get(0);
-    if (head.size() < 3 || !head.get(1).is("(") || !head.get(head.size() - 1).is(")")) {
-      throw name.error("expected a subcircuit's name and wires, as in BEGIN name(a b)");
-    }
-    NamedWires wires = new NamedWires(head.subList(2, head.size() - 1));
-    List<Operation.Use> body = new ArrayList<>();
-    for (List<Token> line = bodyLine(); !line.isEmpty(); line = bodyLine()) {
-      body.add(gate(line, wires));
-    }
-    if (builtInsUsed.contains(name.text())) {
-      throw name.error("this name was already used as a built-in gate; define a subcircuit first");
-    }
-    if (subcircuits.put(name.text(), Operation.sequence(name, wires.size(), body)) != null) {
-      throw name.error("this subcircuit is defined twice");
-    }
-  }
-
   /** The next gate's line, or none at END. */
-  private List<Token> bodyLine() {
-    List<Token> line = lines.next();
-    if (line.isEmpty()) {
-      throw lines.cutOff("END");
-    }
+  private static List<Token> nextGate(Lines lines) {
+    List<Token> line = lines.next("END");
     if (!line.get(0).lowerCase().equals("end")) {
       return line;
     }
@@ -139,42 +116,104 @@ public final class QcReader {
     return List.of();
   }
 
+  private CircuitFile circuit(Block main, List<String> remarks) {
+    NamedWires wires = header.wires(main.head.get(0), spaced);
+    Layout layout = Layout.named(wires.names(), header.marks(wires, spaced));
+    for (Block block : subcircuits.values()) {
+      subcircuit(block.head.get(1), block);
+    }
+    GateCollector gates = new GateCollector();
+    Lines body = main.body.copy();
+    for (List<Token> line = nextGate(body); !line.isEmpty(); line = nextGate(body)) {
+      gates.add(gate(line, wires), line.get(0));
+    }
+    List<String> notes = new ArrayList<>(remarks);
+    angles.addNote(source, notes);
+    if (firstRotation != null) {
+      notes.add(QcGates.phaseNote(firstRotation));
+    }
+    return gates.finish(source, layout, notes);
+  }
+
+  private Operation subcircuit(Token call, Block block) {
+    Operation known = defined.get(call.text());
+    if (known != null) {
+      return known;
+    } else if (!beingDefined.add(call.text())) {
+      throw call.error("this subcircuit calls itself");
+    } else if (beingDefined.size() > Limits.NESTING) {
+      throw call.error("past the limit of " + Limits.NESTING + " on nesting");
+    }
+    NamedWires wires = new NamedWires(names(block.head.subList(3, block.head.size() - 1)));
+    List<Operation.Use> uses = new ArrayList<>();
+    Lines body = block.body.copy();
+    for (List<Token> line = nextGate(body); !line.isEmpty(); line = nextGate(body)) {
+      uses.add(gate(line, wires));
+    }
+    Operation operation = Operation.sequence(block.head.get(1), wires.size(), uses);
+    beingDefined.remove(call.text());
+    defined.put(call.text(), operation);
+    return operation;
+  }
+
+  /** A line is NAME, perhaps inverted or with (ANGLE), perhaps ^COUNT, and then the operands. */
   private Operation.Use gate(List<Token> line, NamedWires wires) {
-    Token written = line.get(0);
-    List<Token> operands = line.subList(1, line.size());
-    int caret = written.text().lastIndexOf('^');
-    boolean repeated = caret > 0 && !subcircuits.containsKey(written.text());
-    Token name = repeated ? written.part(0, caret) : written;
-    int power = repeated ? written.part(caret + 1, written.text().length()).natural() : 1;
-    Operation operation = subcircuits.get(name.text());
-    if (operation == null) {
-      builtInsUsed.add(name.text());
-      operation = builtIn(name, operands);
+    if (line.size() > 1 && line.get(1).is("(")) {
+      return rotation(line, wires);
     }
-    boolean takesControls =
-        operation.kind != Operation.Kind.H && operation.kind != Operation.Kind.SEQUENCE;
-    if (!takesControls && operands.size() != operation.arity) {
-      throw name.error("expected " + operation.arity + " operand(s), and found " + operands.size());
+    Token name = line.get(0);
+    List<Token> operands = names(line.subList(1, line.size()));
+    int power = 1;
+    int caret = name.text().lastIndexOf('^');
+    if (caret > 0 && !subcircuits.containsKey(name.text())) {
+      power = name.part(caret + 1, name.text().length()).natural();
+      name = name.part(0, caret);
     }
+    Token upright = subcircuits.containsKey(name.text()) ? name : withoutDagger(name);
+    Block block = subcircuits.get(upright.text());
+    Operation operation =
+        block == null
+            ? QcGates.named(upright, operands.size())
+            : QcGates.alone(subcircuit(upright, block), upright, operands.size());
+    return wires.use(operation, upright, operands, upright.is(name.text()) ? power : -power);
+  }
+
+  /** Letters invert only a gate of one letter, so that fred stays what it is. */
+  private static Token withoutDagger(Token name) {
+    for (String dagger : DAGGERS) {
+      int rest = name.text().length() - dagger.length();
+      boolean fits = Character.isLetter(dagger.charAt(0)) ? rest == 1 : rest > 0;
+      if (fits && name.text().regionMatches(true, rest, dagger, 0, dagger.length())) {
+        return name.part(0, rest);
+      }
+    }
+    return name;
+  }
+
+  private Operation.Use rotation(List<Token> line, NamedWires wires) {
+    int close = 2;
+    while (close < line.size() && !line.get(close).is(")")) {
+      close++;
+    }
+    if (close == 2 || close == line.size()) {
+      throw line.get(1).error("expected an angle in brackets, as in Rz(pi/8)");
+    }
+    Token angle = Lines.betweenCommas(line.subList(2, close)).get(0);
+    if (Lines.betweenCommas(line.subList(2, close)).size() > 1) {
+      throw angle.error("expected one angle, with a point for its decimals");
+    }
+    List<Token> rest = line.subList(close + 1, line.size());
+    boolean repeated = !rest.isEmpty() && rest.get(0).text().startsWith("^");
+    int power = repeated ? rest.get(0).part(1, rest.get(0).text().length()).natural() : 1;
+    List<Token> operands = names(rest.subList(repeated ? 1 : 0, rest.size()));
+    Token name = line.get(0);
+    firstRotation = firstRotation == null ? name : firstRotation;
+    Operation operation =
+        QcGates.rotation(name, angles.read(QcGates.angle(angle), angle), operands.size());
     return wires.use(operation, name, operands, power);
   }
 
-  private Operation builtIn(Token name, List<Token> operands) {
-    String lower = name.lowerCase();
-    int letters = NamedWires.lettersOf(lower);
-    return switch (letters < lower.length() ? lower.substring(0, letters) + "#" : lower) {
-      case "h" -> Operation.H;
-      case "x", "tof", "cnot", "not", "t#" -> Operation.X;
-      // Every wire of a Z is a control, so the last one can be negative too.
-      case "z", "zd" -> operands.isEmpty() ? Operation.Z : Operation.MINUS_IDENTITY;
-      case "swap", "f#" -> Operation.SWAP;
-      default ->
-          throw name.error(
-              "no subcircuit defined so far, and "
-                  + GateCollector.GATE_SET
-                  + (format == Format.TFC
-                      ? " (tN, fN)"
-                      : " (H, X, tof, cnot, not, tN, Z, Zd, swap, fN)"));
-    };
+  private List<Token> names(List<Token> tokens) {
+    return spaced ? Lines.betweenCommas(tokens) : tokens;
   }
 }

@@ -1,14 +1,17 @@
 package org.dyadcert.format.revlib;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.format.gates.GateCollector;
-import org.dyadcert.format.gates.Operation;
+import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
-import org.dyadcert.io.Lines;
+import org.dyadcert.format.model.Marks;
+import org.dyadcert.format.model.MarksBuilder;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 
@@ -29,30 +32,28 @@ public final class RealReader {
 
   private final Lines lines;
   private final Map<String, List<Token>> headers = new HashMap<>();
-  private final GateCollector gates = new GateCollector();
 
   private RealReader(Source source) {
-    this.lines = new Lines(source);
+    this.lines = new Lines(source, false);
   }
 
-  public static CircuitFile read(Source source) {
+  public static CircuitFile read(Source source, boolean roundAngles) {
     RealReader reader = new RealReader(source);
     NamedWires wires = reader.header();
-    Layout layout =
-        Layout.named(
-            wires.names(), reader.marks(".constants", wires), reader.marks(".garbage", wires));
-    reader.body(wires);
-    return reader.gates.finish(source, layout, List.of());
+    Layout layout = Layout.named(wires.names(), reader.marks(wires.size()));
+    RealGates gates = new RealGates(wires, roundAngles);
+    reader.body(gates);
+    return gates.finish(source, layout);
   }
 
   private NamedWires header() {
-    List<Token> line = nextLine(".begin");
-    for (; !line.get(0).lowerCase().equals(".begin"); line = nextLine(".begin")) {
+    List<Token> line = lines.next(".begin");
+    for (; !line.get(0).lowerCase().equals(".begin"); line = lines.next(".begin")) {
       String key = line.get(0).lowerCase();
       if (key.equals(".define")) {
         // These explain a library's gates by V gates. A gate's own name decides, as in RevLib.
         while (!line.get(0).lowerCase().equals(".enddefine")) {
-          line = nextLine(".enddefine");
+          line = lines.next(".enddefine");
         }
       } else if (!HEADERS.contains(key)) {
         throw line.get(0).error("expected .begin, or a header: " + String.join(" ", HEADERS));
@@ -78,66 +79,67 @@ public final class RealReader {
     return wires;
   }
 
-  private String marks(String header, NamedWires wires) {
+  private Marks marks(int wires) {
+    MarksBuilder marks = new MarksBuilder();
+    String constants = characters(".constants", wires);
+    String garbage = characters(".garbage", wires);
+    for (int wire = 0; wire < wires; wire++) {
+      if (constants.charAt(wire) != '-') {
+        marks.inputs().mark(wire, constants.charAt(wire), key(".constants"));
+      }
+      if (garbage.charAt(wire) == '1') {
+        marks.outputs().mark(wire, Boundary.GARBAGE, key(".garbage"));
+      }
+    }
+    List<String> inputs = labels(".inputs", wires);
+    List<String> outputs = labels(".outputs", wires);
+    marks.inputs().label(inputs);
+    marks.outputs().label(outputs);
+    List<Integer> order = garbage.contains("1") ? List.of() : OutputLabels.order(inputs, outputs);
+    if (!order.isEmpty()) {
+      marks.outputs().list(order, key(".outputs"));
+    }
+    return marks.build(wires);
+  }
+
+  private Token key(String header) {
+    return Objects.requireNonNull(headers.get(header)).get(0);
+  }
+
+  /** None, unless there is one for each wire. */
+  private List<String> labels(String header, int wires) {
+    List<Token> line = headers.getOrDefault(header, List.of());
+    List<String> labels = new ArrayList<>();
+    for (int i = 1; i < line.size(); i++) {
+      labels.add(Lines.unquoted(line.get(i).text()));
+    }
+    return labels.size() == wires ? labels : List.of();
+  }
+
+  private String characters(String header, int wires) {
     List<Token> line = headers.getOrDefault(header, List.of());
     StringBuilder marks = new StringBuilder();
     for (int i = 1; i < line.size(); i++) {
       marks.append(line.get(i).text());
     }
-    if (!marks.isEmpty()
-        && (marks.length() != wires.size() || !StringUtils.containsOnly(marks, "-01"))) {
-      throw line.get(1)
-          .error("expected one of -, 0 and 1 for each of the " + wires.size() + " wires");
+    if (marks.isEmpty()) {
+      return "-".repeat(wires);
+    } else if (marks.length() != wires || !StringUtils.containsOnly(marks, "-01")) {
+      throw line.get(1).error("expected one of -, 0 and 1 for each of the " + wires + " wires");
     }
     return marks.toString();
   }
 
-  private void body(NamedWires wires) {
-    List<Token> line = nextLine(".end");
-    for (; !line.get(0).lowerCase().equals(".end"); line = nextLine(".end")) {
-      gate(line.get(0), line.subList(1, line.size()), wires);
+  private void body(RealGates gates) {
+    List<Token> line = lines.next(".end");
+    for (; !line.get(0).lowerCase().equals(".end"); line = lines.next(".end")) {
+      gates.add(line.get(0), line.subList(1, line.size()));
     }
     requireEndOf(line);
     List<Token> rest = lines.next();
     if (!rest.isEmpty()) {
       throw rest.get(0).error("text after .end");
     }
-  }
-
-  private void gate(Token name, List<Token> operands, NamedWires wires) {
-    int letters = NamedWires.lettersOf(name.text());
-    String kind = name.lowerCase().substring(0, Math.min(letters, name.lowerCase().length()));
-    Operation operation =
-        switch (kind) {
-          case "t", "p", "pi", "p+" -> Operation.X;
-          case "f" -> Operation.SWAP;
-          case "h" -> Operation.H;
-          case "z" -> Operation.Z;
-          default -> throw name.error(GateCollector.GATE_SET + " (tN, fN, p, pi, h1, zN)");
-        };
-    boolean peres = kind.startsWith("p");
-    int length = name.text().length();
-    int stated = letters < length ? name.part(letters, length).natural() : operands.size();
-    if (stated != operands.size() || (peres && stated != 3)) {
-      int expected = peres ? 3 : stated;
-      throw name.error("expected " + expected + " operand(s), and found " + operands.size());
-    }
-    Operation.Use use = wires.use(operation, name, operands, 1);
-    if (!peres) {
-      gates.add(use, name);
-      return;
-    }
-    Operation.Use cnot = wires.use(operation, name, operands.subList(0, 2), 1);
-    gates.add(kind.equals("p") ? use : cnot, name);
-    gates.add(kind.equals("p") ? cnot : use, name);
-  }
-
-  private List<Token> nextLine(String awaited) {
-    List<Token> line = lines.next();
-    if (line.isEmpty()) {
-      throw lines.cutOff(awaited);
-    }
-    return line;
   }
 
   private static void requireEndOf(List<Token> line) {

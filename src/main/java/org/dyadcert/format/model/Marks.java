@@ -1,0 +1,72 @@
+package org.dyadcert.format.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a file says of its inputs and outputs: constants, garbage and their order. None of it
+ * changes the operator. Only a claim "as marked" applies it.
+ *
+ * @param hasSpares whether the format cannot mark a device's spare wires, as OpenQASM cannot
+ * @param contradiction how the marks contradict each other, with the file and line. Such a file is
+ *     still a circuit, so it is refused only when its marks are applied.
+ */
+public record Marks(
+    Boundary inputs, Boundary outputs, boolean hasSpares, Optional<String> contradiction) {
+
+  /** Those of an OpenQASM file that marks nothing. */
+  public static Marks none(int wires) {
+    return new MarksBuilder().withSpares().build(wires);
+  }
+
+  /** The kinds of mark that there are, for messages. */
+  public List<String> kinds() {
+    List<String> kinds = new ArrayList<>();
+    if (inputs.hasConstants()) {
+      kinds.add("constant inputs");
+    }
+    if (inputs.isReordered()) {
+      kinds.add("order of inputs");
+    }
+    if (outputs.has(Boundary.GARBAGE)) {
+      kinds.add("garbage outputs");
+    }
+    if (outputs.hasConstants()) {
+      kinds.add("constant outputs");
+    }
+    if (outputs.isReordered()) {
+      kinds.add("order of outputs");
+    }
+    if (contradiction.isPresent()) {
+      kinds.add("contradictory marks");
+    }
+    return kinds;
+  }
+
+  /** The kinds of mark that a copy of the file does not have as this one has them. */
+  public List<String> kindsLostIn(Marks copy) {
+    List<String> lost = kinds();
+    if (inputs.states().equals(copy.inputs.states())) {
+      lost.remove("constant inputs");
+    }
+    if (inputs.order().equals(copy.inputs.order())) {
+      lost.remove("order of inputs");
+    }
+    if (outputs.wiresIn(Boundary.GARBAGE).equals(copy.outputs.wiresIn(Boundary.GARBAGE))) {
+      lost.remove("garbage outputs");
+    }
+    if (outputs.order().equals(copy.outputs.order())) {
+      lost.remove("order of outputs");
+    }
+    return lost;
+  }
+
+  Marks renumbered(int[] image, int wires) {
+    return new Marks(
+        inputs.renumbered(image, wires),
+        outputs.renumbered(image, wires),
+        hasSpares,
+        contradiction);
+  }
+}

@@ -1,0 +1,5 @@
+/** Quipper's text format. */
+@NullMarked
+package org.dyadcert.format.quipper;
+
+import org.jspecify.annotations.NullMarked;
