@@ -13,7 +13,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
@@ -34,8 +33,8 @@ public final class Checker {
 
     private Verified(Claim claim, CertificateReader replayed) {
       this.claim = claim;
-      this.relationsUsed = List.copyOf(replayed.relationsUsed);
-      this.lemmas = replayed.lemmaCount();
+      this.relationsUsed = List.copyOf(replayed.top.relationsUsed);
+      this.lemmas = replayed.lemmas.size();
       this.steps = replayed.stepCount;
     }
 
@@ -81,9 +80,9 @@ public final class Checker {
     try (certificate;
         JsonParser parser = factory.createParser(unpacked(certificate))) {
       Json json = new Json(parser);
-      CertificateReader reader = new CertificateReader(json);
+      CertificateReader reader = new CertificateReader();
       parser.nextToken();
-      Claim claim = reader.readAndReplay();
+      Claim claim = reader.readAndReplay(json);
       json.require(parser.nextToken() == null, "the end of the file");
       return new Verified(claim, reader);
     } catch (StreamConstraintsException e) {
@@ -103,10 +102,10 @@ public final class Checker {
   }
 
   private static InputStream unpacked(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw);
+    BufferedInputStream in = new BufferedInputStream(raw);
     in.mark(2);
     boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
     in.reset();
-    return gzip ? new GZIPInputStream(in, 1 << 16) : in;
+    return gzip ? new WholeGzip(in) : in;
   }
 }

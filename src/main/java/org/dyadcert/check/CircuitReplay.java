@@ -1,78 +1,74 @@
 package org.dyadcert.check;
 
+import static java.util.Arrays.binarySearch;
 import static org.dyadcert.check.RejectedException.need;
+import static org.dyadcert.check.Rejection.Reason.MOVE_BLOCKED;
+import static org.dyadcert.check.Rejection.Reason.NOT_A_PERMUTATION;
+import static org.dyadcert.check.Rejection.Reason.NO_CLEAN_ANCILLA;
+import static org.dyadcert.check.Rejection.Reason.OUT_OF_RANGE;
+import static org.dyadcert.check.Rejection.Reason.UNKNOWN_RULE;
+import static org.dyadcert.check.Rejection.Reason.WRONG_KIND_OF_STEP;
+import static org.dyadcert.check.Rejection.Reason.WRONG_NUMBER_OF_INDICES;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.dyadcert.check.Rejection.Reason;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The three rules for circuits: a lemma under a map of its wires, a move past gates on other wires,
  * and a gate whose effect cannot be seen. No gate identity is an axiom.
  */
 final class CircuitReplay extends Replay<Gate> {
-  /** The statement's own wires. Every wire after them is a scratch wire. */
+  static final int MAX_SCRATCH = 16_000_000;
+
+  /** The statement's own wires. Those after them are scratch wires. */
   final int wires;
 
-  int scratchUsed;
-  boolean sawPhaseGate;
-
+  private final Fields claim;
   private final long allWires;
-  private final Set<Integer> ancillas;
-  private final @Nullable Set<Integer> measured;
-  private final Map<String, Replay<?>> lemmas;
-  private final Tally writesBefore = new Tally(tape, false);
-  private final Tally touchesAfter = new Tally(tape, true);
-  private int hadamards;
+  private final int[] ancillas, measured;
+  private final Tally writesBefore = new Tally(tape, false), touchesAfter = new Tally(tape, true);
+  private int hadamards, lastWire = -1;
+  private boolean sawPhaseGate;
 
-  /** A lemma is a claim with no relaxation. */
-  CircuitReplay(Claim.GeneralCircuits claim, Map<String, Replay<?>> lemmas)
+  /** A lemma is a claim with no relaxation. Its "scratch" may follow its steps: see finish. */
+  CircuitReplay(Fields claim, Map<String, Replay<?>> lemmas, boolean scratchMayFollow)
       throws RejectedException {
-    super(relaxedLeft(claim), Gate.parseCircuit(claim.right(), claim.wires()));
-    this.wires = claim.wires();
-    this.allWires = (long) wires + claim.scratch();
-    this.ancillas = distinct(claim.ancillas(), wires);
-    this.measured = claim.measured().isEmpty() ? null : distinct(claim.measured().get(), wires);
-    this.lemmas = lemmas;
+    super(relaxedLeft(claim, claim.size), Gate.parseCircuit(claim.right, claim.size), lemmas);
+    this.claim = claim;
+    wires = claim.size;
+    allWires = (long) wires + (scratchMayFollow ? MAX_SCRATCH : claim.scratch);
+    ancillas = distinctBelow(wires, claim.ancillas);
+    measured = distinctBelow(wires, claim.measured);
     for (Gate gate : left) {
       note(gate, 1, 0, 0); // The tallies have counted nothing yet, so the place plays no part.
     }
   }
 
-  /** LEFT, then the swaps P, then the phase S. */
-  private static List<Gate> relaxedLeft(Claim.GeneralCircuits claim) throws RejectedException {
-    int wires = claim.wires();
-    int least = Math.min(wires, claim.scratch());
-    need(least >= 0, Reason.OUT_OF_RANGE, "0 or more wires", least);
-    List<Gate> gates = Gate.parseCircuit(claim.left(), wires);
-    List<Integer> order = new ArrayList<>(claim.permutation());
-    boolean once = order.size() == wires && new HashSet<>(order).size() == wires;
-    boolean valid =
-        order.isEmpty() || (once && Collections.min(order) == 0 && Collections.max(order) < wires);
-    need(valid, Reason.NOT_A_PERMUTATION, "each of the %s wires once", wires, order);
-    for (int a = 0; a < order.size(); a++) {
-      for (int b = order.get(a); b != a; b = order.get(a)) {
+  /** LEFT, then the swaps P, then the global phase S. */
+  private static List<Gate> relaxedLeft(Fields claim, int wires) throws RejectedException {
+    need(wires >= 0, OUT_OF_RANGE, "0 or more wires", wires);
+    need(Math.abs(claim.sign) == 1, OUT_OF_RANGE, "the sign 1 or -1", claim.sign);
+    List<Gate> gates = Gate.parseCircuit(claim.left, wires);
+    int[] order = claim.permutation.clone();
+    for (int a = 0; a < order.length; a++) {
+      for (int b = order[a]; b != a || order.length != wires; b = order[a]) {
+        boolean valid = order.length == wires && a < b && b < wires && order[b] != b;
+        need(valid, NOT_A_PERMUTATION, "each of the %s wires once", wires, claim.permutation);
         gates.addAll(List.of(Gate.of('x', 0, a, b), Gate.of('x', 0, b, a), Gate.of('x', 0, a, b)));
-        Collections.swap(order, a, b);
+        order[a] = order[b];
+        order[b] = b;
       }
     }
-    if (!claim.phase().equals("0")) {
-      gates.add(Gate.of('p', Gate.parseAngle(claim.phase()), -1));
-    }
+    int angle = claim.sign == -1 ? Gate.PI : Gate.parseAngle(claim.phase);
+    gates.addAll(angle == 0 ? List.of() : List.of(Gate.of('p', angle, -1)));
     return gates;
   }
 
-  @Override
-  void pass(Gate mover, Gate other) throws RejectedException {
-    if (mover.sharesWireWith(other)) {
-      throw new RejectedException(
-          Reason.MOVE_BLOCKED, mover + " to pass gates on other wires", other);
-    }
+  boolean needsVersionTwo() {
+    boolean newKey = claim.has("phase") || claim.has("measured") || claim.has("halved");
+    return newKey || claim.has("scratch") || sawPhaseGate;
   }
 
   @Override
@@ -84,81 +80,95 @@ final class CircuitReplay extends Replay<Gate> {
   }
 
   @Override
-  void rewrite(Step step) throws RejectedException {
-    if (step instanceof Step.Place place) {
-      applyLemma(place);
-    } else if (step instanceof Step.Idle idle) {
-      dropOrInsert(idle);
+  void pass(Gate mover, Gate other) throws RejectedException {
+    need(
+        !mover.sharesWireWith(other),
+        MOVE_BLOCKED,
+        "%s to pass gates on other wires",
+        mover,
+        other);
+  }
+
+  @Override
+  void rewrite(Fields step) throws RejectedException {
+    if (step.has("by")) {
+      need(step.has("on"), WRONG_KIND_OF_STEP, "a step with \"on\"", "one on words");
+      applyLemma(earlier(step.by), step, step.on);
     } else {
-      throw new RejectedException(
-          Reason.WRONG_KIND_OF_STEP, "a step with \"on\"", "a step on words");
+      dropOrInsert(Gate.parse(step.gate, allWires), step.at, step.has("drop"));
     }
   }
 
-  /** A wire that is only a control is never changed, so it may stand for the AND of a set. */
-  private void applyLemma(Step.Place step) throws RejectedException {
-    if (!(lemmas.get(step.by()) instanceof CircuitReplay lemma)) {
-      throw new RejectedException(Reason.UNKNOWN_RULE, "an earlier circuit lemma", step.by());
+  private CircuitReplay earlier(String name) throws RejectedException {
+    if (!(lemmas.get(name) instanceof CircuitReplay lemma)) {
+      throw new RejectedException(UNKNOWN_RULE, "an earlier circuit lemma", name);
     }
-    int[][] on = step.on();
-    need(on.length == lemma.wires, Reason.WRONG_NUMBER_OF_INDICES, "%s", lemma.wires, on.length);
-    List<Integer> images = new ArrayList<>();
-    for (int[] set : on) {
-      for (int wire : set) {
-        images.add(wire);
-        use(wire);
-      }
-    }
-    distinct(images, allWires);
     relationsUsed |= lemma.relationsUsed;
-    List<Gate> old = under(step.reverse() ? lemma.right : lemma.left, on);
-    replace(step.at(), old, under(step.reverse() ? lemma.left : lemma.right, on));
+    return lemma;
   }
 
-  private static List<Gate> under(List<Gate> side, int[][] image) throws RejectedException {
+  /** A wire that is only a control never changes, so it may stand for the AND of a set. */
+  private void applyLemma(CircuitReplay lemma, Fields step, List<int[]> on)
+      throws RejectedException {
+    need(on.size() == lemma.wires, WRONG_NUMBER_OF_INDICES, "%s", lemma.wires, on.size());
+    int[] everySet = new int[on.size()];
+    Arrays.setAll(everySet, i -> i);
+    distinctBelow(allWires, Gate.union(on, everySet));
+    replace(step.at, under(lemma.left, on), under(lemma.right, on), step.reverse);
+  }
+
+  private static List<Gate> under(List<Gate> side, List<int[]> on) throws RejectedException {
     List<Gate> gates = new ArrayList<>(side.size());
     for (Gate gate : side) {
-      gates.add(gate.under(image));
+      gates.add(gate.under(on));
     }
     return gates;
   }
 
-  private void dropOrInsert(Step.Idle step) throws RejectedException {
-    Gate gate = Gate.parse(step.gate(), allWires);
-    boolean drop = step.by().equals("drop");
-    int before = step.at();
-    int after = tape.size() - before - (drop ? 1 : 0);
-    replace(before, drop ? List.of(gate) : List.of(), drop ? List.of() : List.of(gate));
-    use(gate.target());
-    // Reason 3: it commutes with the measurement that follows it at once.
-    boolean unseen = measured != null && after == 0 && !measured.contains(gate.target());
+  private void dropOrInsert(Gate gate, int before, boolean drop) throws RejectedException {
+    int target = gate.target(), after = tape.size() - before - (drop ? 1 : 0);
+    replace(before, List.of(), List.of(gate), drop);
+    lastWire = Math.max(lastWire, target);
+    // Reason 3: it commutes with the measurement that follows at once.
+    boolean unseen = claim.has("measured") && after == 0 && binarySearch(measured, target) < 0;
     // Reason 1: a control is still 0.
     for (int control : gate.controls()) {
-      use(control);
-      boolean startsAtZero = control >= wires || ancillas.contains(control);
-      unseen = unseen || (startsAtZero && writesBefore.isUnused(control, before));
+      lastWire = Math.max(lastWire, control);
+      boolean startsAtZero = control >= wires || binarySearch(ancillas, control) >= 0;
+      unseen = unseen || (startsAtZero && writesBefore.isZero(control, before));
     }
-    // Reason 2: without h, a basis state stays one, and only a bit that nothing reads changes.
-    boolean onScratch = gate.kind() == 'x' && gate.target() >= wires && hadamards == 0;
-    unseen = unseen || (onScratch && touchesAfter.isUnused(gate.target(), after));
+    // Reason 2: without h a basis state stays one, and only a bit that nothing reads changes.
+    boolean onScratch = gate.kind() == 'x' && target >= wires && hadamards == 0;
+    unseen = unseen || (onScratch && touchesAfter.isZero(target, after));
     String expected =
-        "a control that is an ancilla or scratch wire and not yet written, an x on a scratch wire"
-            + " that no later gate touches with no h anywhere, or a last gate of a measured claim"
-            + " that writes no measured wire";
-    need(unseen, Reason.NO_CLEAN_ANCILLA, expected, gate);
+        "a control on an ancilla or scratch wire not yet written, an x on a scratch wire not touched"
+            + " again and no h, or a measured claim's last gate that writes no measured wire";
+    need(unseen, NO_CLEAN_ANCILLA, expected, gate);
   }
 
-  private void use(int wire) {
-    scratchUsed = wire < wires ? scratchUsed : Math.max(scratchUsed, wire - wires + 1);
-  }
-
-  private static Set<Integer> distinct(List<Integer> list, long wires) throws RejectedException {
-    Set<Integer> seen = new HashSet<>();
-    for (int wire : list) {
-      need(
-          0 <= wire && wire < wires, Reason.OUT_OF_RANGE, "wires from 0 and below %s", wires, wire);
-      need(seen.add(wire), Reason.INDICES_NOT_DISTINCT, "each wire once", list);
+  @Override
+  void finish() throws RejectedException, TooLargeException {
+    TooLargeException.limit(claim.scratch, MAX_SCRATCH, "scratch wires");
+    long used = Math.max(0, lastWire + 1L - wires);
+    need(used <= claim.scratch, OUT_OF_RANGE, "%s or more scratch wires", used, claim.scratch);
+    if (claim.has("halved")) {
+      Halving.require(this, earlier(claim.by));
+    } else if (!claim.has("word")) {
+      super.finish();
+    } else if (lemmas.get(claim.by) instanceof WordReplay words) {
+      Lowering.require(left, wires, words.left, words.n);
+      Lowering.require(right, wires, words.right, words.n);
+      relationsUsed = words.relationsUsed;
+    } else {
+      throw new RejectedException(UNKNOWN_RULE, "an earlier word lemma", claim.by);
     }
-    return seen;
+  }
+
+  private int[] distinctBelow(long end, int[] list) throws RejectedException {
+    for (int wire : list) {
+      need(0 <= wire && wire < end, OUT_OF_RANGE, "wires from 0 and below %s", end, wire);
+      lastWire = Math.max(lastWire, wire);
+    }
+    return distinct(list);
   }
 }

@@ -1,12 +1,14 @@
 package org.dyadcert.check;
 
 import static org.dyadcert.check.RejectedException.need;
+import static org.dyadcert.check.Rejection.Reason.MALFORMED_GATE;
+import static org.dyadcert.check.Rejection.Reason.MALFORMED_PHASE;
+import static org.dyadcert.check.Rejection.Reason.TARGET_STANDS_FOR_A_SET;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.dyadcert.check.Rejection.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,71 +17,51 @@ import org.jspecify.annotations.Nullable;
  * for each wire, modulo 64, so gates whose masks do not meet share no wire.
  */
 @SuppressWarnings("ArrayRecordComponent") // The array is never changed, and equals reads it.
-record Gate(char kind, int angle, int[] controls, int target, long mask) {
+record Gate(char kind, int angle, int target, int[] controls, long mask) {
   /** Angles are in units of π/2^30, so those from 0 to below 2π are the ints from 0 up. */
   static final int PI = 1 << 30;
-
-  private static final String SPELLINGS =
-      "h[t], x[c,...,t], z[c,...] or p(k/d)[c,...], controls increasing, on distinct wires below %s";
 
   static Gate of(char kind, int angle, int target, int... controls) {
     long mask = target < 0 ? 0 : 1L << target;
     for (int control : controls) {
       mask |= 1L << control;
     }
-    return new Gate(kind, angle, controls, target, mask);
+    return new Gate(kind, angle, target, controls, mask);
   }
 
-  /** Reads a statement's circuit. */
   static List<Gate> parseCircuit(String text, int wires) throws RejectedException {
     List<Gate> circuit = new ArrayList<>();
-    for (String spelling : Replay.split(text, " ")) {
+    for (String spelling : Spelling.split(text, " ")) {
       circuit.add(parse(spelling, wires));
     }
     return circuit;
   }
 
   /** Only the one exact spelling passes. */
-  static Gate parse(String spelling, long wires) throws RejectedException {
-    try {
-      int open = spelling.indexOf('[');
-      char kind = spelling.charAt(0) == 'z' ? 'p' : spelling.charAt(0);
-      int angle = spelling.startsWith("p(") ? parseAngle(spelling.substring(2, open - 1)) : PI;
-      String[] names = Replay.split(spelling.substring(open + 1, spelling.length() - 1), ",");
-      int target = kind == 'p' ? -1 : Integer.parseInt(names[names.length - 1]);
-      int[] controls = new int[kind == 'p' ? names.length : names.length - 1];
-      boolean valid = kind == 'x' || (kind == 'h' && controls.length == 0);
-      valid = kind == 'p' ? angle != 0 : valid && 0 <= target && target < wires;
-      for (int i = 0; i < controls.length; i++) {
-        controls[i] = Integer.parseInt(names[i]);
-        valid &= controls[i] > (i == 0 ? -1 : controls[i - 1]);
-        valid &= controls[i] < wires && controls[i] != target;
-      }
-      Gate gate = of(kind, kind == 'p' ? angle : 0, target, controls);
-      need(
-          valid && gate.toString().equals(spelling),
-          Reason.MALFORMED_GATE,
-          SPELLINGS,
-          wires,
-          '"' + spelling + '"');
-      return gate;
-    } catch (NumberFormatException | IndexOutOfBoundsException e) {
-      throw new RejectedException(
-          Reason.MALFORMED_GATE, SPELLINGS.formatted(wires), '"' + spelling + '"');
+  static Gate parse(String text, long wires) throws RejectedException {
+    int[] all = Spelling.numbers(text, List.of());
+    char kind = text.startsWith("h") ? 'h' : text.startsWith("x") ? 'x' : 'p';
+    int angle = text.startsWith("p(") ? parseAngle(Spelling.between(text, '(', ')')) : PI;
+    int count = kind == 'p' || all.length == 0 ? all.length : all.length - 1;
+    int target = count < all.length ? all[count] : -1;
+    boolean valid = kind == 'p' ? angle != 0 : target >= 0 && (kind == 'x' || count == 0);
+    for (int i = 0; i < all.length; i++) {
+      valid &= 0 <= all[i] && all[i] < wires;
+      valid &= i == count || (all[i] != target && (i == 0 || all[i - 1] < all[i]));
     }
+    Gate gate = of(kind, kind == 'p' ? angle : 0, target, Arrays.copyOf(all, count));
+    String expected =
+        "h[t], x[C,t], z[C] or p(k/d)[C], with C increasing, on distinct wires below %s";
+    need(valid && gate.toString().equals(text), MALFORMED_GATE, expected, wires, '"' + text + '"');
+    return gate;
   }
 
-  /** Reads 0, 1 or k/d in lowest terms. Any other text fails to be the spelling of the result. */
+  /** Reads 0, 1 or k/d in lowest terms. Any other text is not the spelling of the result. */
   static int parseAngle(String text) throws RejectedException {
-    String[] parts = (text + "/1").split("/", -1);
-    int angle;
-    try {
-      angle = Integer.parseInt(parts[0]) * (PI / Integer.parseInt(parts[1]));
-    } catch (NumberFormatException | ArithmeticException e) {
-      angle = -1;
-    }
+    String[] parts = Spelling.split(text + "/1", "/");
+    int angle = Spelling.number(parts[0]) * (PI / Math.max(1, Spelling.number(parts[1])));
     String expected = "an angle k/d in lowest terms, below 2, with d a power of 2 up to 2^30";
-    need(angle >= 0 && fraction(angle).equals(text), Reason.MALFORMED_PHASE, expected, text);
+    need(angle >= 0 && fraction(angle).equals(text), MALFORMED_PHASE, expected, '"' + text + '"');
     return angle;
   }
 
@@ -93,41 +75,36 @@ record Gate(char kind, int angle, int[] controls, int target, long mask) {
     return angle % PI != 0;
   }
 
-  /** Replaces each wire w by the set {@code image[w]}. The sets are disjoint. */
-  Gate under(int[][] image) throws RejectedException {
-    if (target >= 0) {
-      int[] set = image[target];
-      need(
-          set.length == 1,
-          Reason.TARGET_STANDS_FOR_A_SET,
-          "one wire for the target of %s",
-          this,
-          set);
-    }
+  /** Replaces each wire w by the w-th set. The sets are disjoint. */
+  Gate under(List<int[]> sets) throws RejectedException {
+    int[] image = kind == 'p' ? new int[] {-1} : sets.get(target);
+    need(image.length == 1, TARGET_STANDS_FOR_A_SET, "one wire for the target of %s", this, image);
+    return of(kind, angle, image[0], union(sets, controls));
+  }
+
+  /** The members of the chosen sets, sorted. */
+  static int[] union(List<int[]> sets, int[] chosen) {
     int count = 0;
-    for (int control : controls) {
-      count += image[control].length;
+    for (int choice : chosen) {
+      count += sets.get(choice).length;
     }
-    int[] union = new int[count];
-    for (int control : controls) {
-      for (int wire : image[control]) {
-        union[--count] = wire;
-      }
+    int[] all = new int[count];
+    for (int i = chosen.length - 1; i >= 0; i--) {
+      count -= sets.get(chosen[i]).length;
+      System.arraycopy(sets.get(chosen[i]), 0, all, count, sets.get(chosen[i]).length);
     }
-    Arrays.sort(union);
-    return of(kind, angle, target < 0 ? -1 : image[target][0], union);
+    Arrays.sort(all);
+    return all;
   }
 
   boolean sharesWireWith(Gate other) {
-    if ((mask & other.mask) == 0) {
-      return false;
-    }
-    for (int control : controls) {
-      if (other.has(control)) {
+    boolean mayShare = (mask & other.mask) != 0;
+    for (int i = 0; mayShare && i < controls.length; i++) {
+      if (other.has(controls[i])) {
         return true;
       }
     }
-    return target >= 0 && other.has(target);
+    return mayShare && kind != 'p' && other.has(target);
   }
 
   private boolean has(int wire) {
@@ -143,12 +120,12 @@ record Gate(char kind, int angle, int[] controls, int target, long mask) {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(controls) + target;
+    return Long.hashCode(mask);
   }
 
   @Override
   public String toString() {
-    String name = kind != 'p' ? "" + kind : angle == PI ? "z" : "p(" + fraction(angle) + ")";
+    String name = isPhaseGate() ? "p(" + fraction(angle) + ")" : kind == 'p' ? "z" : "" + kind;
     StringJoiner text = new StringJoiner(",", name + "[", "]");
     for (int control : controls) {
       text.add(Integer.toString(control));

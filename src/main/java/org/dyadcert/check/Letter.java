@@ -1,46 +1,32 @@
 package org.dyadcert.check;
 
+import static org.dyadcert.check.RejectedException.need;
 import static org.dyadcert.check.Rejection.Reason.MALFORMED_LETTER;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** IH, (-1)[a], X[a,b] or K[a,b,c,d], told apart by their number of indices. Unused ones are 0. */
 record Letter(int arity, int a, int b, int c, int d) {
-  static final Letter IH = new Letter(0, 0, 0, 0, 0);
+  static final Letter IH = of();
+
+  static Letter of(int... indices) {
+    int[] four = Arrays.copyOf(indices, 4);
+    return new Letter(indices.length, four[0], four[1], four[2], four[3]);
+  }
 
   /** Reads a statement's word. Only the one exact spelling passes. */
   static List<Letter> parseWord(String text, int n) throws RejectedException {
     List<Letter> word = new ArrayList<>();
-    for (String spelling : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
-      Letter letter;
-      try {
-        letter = parse(spelling, Integer::parseInt);
-      } catch (NumberFormatException | IndexOutOfBoundsException e) {
-        letter = IH; // Fails the comparison below.
-      }
-      if (!letter.toString().equals(spelling)) {
-        throw new RejectedException(
-            MALFORMED_LETTER, "(-1)[a], X[a,b], K[a,b,c,d] or IH", '"' + spelling + '"');
-      }
+    for (String spelling : Spelling.split(text, " ")) {
+      Letter letter = of(Spelling.numbers(spelling, List.of()));
+      boolean exact = letter.toString().equals(spelling);
+      need(exact, MALFORMED_LETTER, "(-1)[a], X[a,b], K[a,b,c,d] or IH", '"' + spelling + '"');
       word.add(letter.within(n));
     }
     return word;
-  }
-
-  static Letter parse(String spelling, ToIntFunction<String> indexNamed) {
-    if (spelling.equals("IH")) {
-      return IH;
-    }
-    String[] names =
-        spelling.substring(spelling.indexOf('[') + 1, spelling.length() - 1).split(",", -1);
-    int[] indices = new int[4];
-    for (int i = 0; i < names.length; i++) {
-      indices[i] = indexNamed.applyAsInt(names[i]);
-    }
-    return new Letter(names.length, indices[0], indices[1], indices[2], indices[3]);
   }
 
   /** Returns this letter, if it is well formed in dimension n. */
@@ -52,10 +38,8 @@ record Letter(int arity, int a, int b, int c, int d) {
           case 2 -> 1 <= a && a < b && b <= n;
           default -> 1 <= a && a < b && b < c && c < d && d <= n;
         };
-    if (!wellFormed) {
-      String expected = arity == 0 ? "an even n for IH, not " : "increasing indices within 1..";
-      throw new RejectedException(MALFORMED_LETTER, expected + n, this);
-    }
+    String expected = arity == 0 ? "an even n for IH, not %s" : "increasing indices within 1..%s";
+    need(wellFormed, MALFORMED_LETTER, expected, n, this);
     return this;
   }
 
@@ -68,8 +52,14 @@ record Letter(int arity, int a, int b, int c, int d) {
     return index == 0 ? 0 : image[index - 1];
   }
 
+  /** IH has every index. */
   boolean sharesIndexWith(Letter other) {
-    return other.has(a) || other.has(b) || other.has(c) || other.has(d);
+    return arity == 0
+        || other.arity == 0
+        || other.has(a)
+        || other.has(b)
+        || other.has(c)
+        || other.has(d);
   }
 
   private boolean has(int index) {

@@ -1,5 +1,6 @@
 package org.dyadcert.check;
 
+import static org.dyadcert.check.RejectedException.need;
 import static org.dyadcert.check.Rejection.Reason.NOT_THE_LOWERING;
 
 import java.util.ArrayList;
@@ -10,63 +11,36 @@ import java.util.List;
  * word's last letter acts first, so the gates are taken in reverse.
  */
 final class Lowering {
-  private static final int MAX_WIRES = 16;
-
   private Lowering() {}
 
-  /** Rejects unless the word lemma says what the circuit lemma says. */
-  static void require(CircuitReplay circuits, WordReplay words) throws RejectedException {
-    if (circuits.wires > MAX_WIRES || words.n != 1 << circuits.wires) {
-      String expected = "n = 2^" + circuits.wires + ", on at most " + MAX_WIRES + " wires";
-      throw new RejectedException(NOT_THE_LOWERING, expected, "n = " + words.n);
-    }
-    require(circuits.left, words.left, words.n);
-    require(circuits.right, words.right, words.n);
-  }
-
-  private static void require(List<Gate> circuit, List<Letter> word, int n)
+  /** Rejects unless the word is the circuit's lowering. */
+  static void require(List<Gate> circuit, int wires, List<Letter> word, int n)
       throws RejectedException {
+    need(wires <= 16 && n == 1 << wires, NOT_THE_LOWERING, "n = 2^%s, and at most 2^16", wires, n);
     List<Letter> lowered = new ArrayList<>();
     for (int i = circuit.size() - 1; i >= 0 && lowered.size() <= word.size(); i--) {
-      Gate gate = circuit.get(i);
-      RejectedException.need(!gate.isPhaseGate(), NOT_THE_LOWERING, "no phase gate", gate);
-      lower(gate, n, lowered);
+      lower(circuit.get(i), n, lowered);
     }
-    if (!lowered.equals(word)) {
-      int at = Replay.matching(lowered, word, 0);
-      throw new RejectedException(
-          NOT_THE_LOWERING,
-          Replay.quote(lowered, at, 8) + " from offset " + at,
-          Replay.quote(word, at, 8));
-    }
+    Replay.requireSame(lowered, word, NOT_THE_LOWERING, "the lowering");
   }
 
-  private static void lower(Gate gate, int n, List<Letter> word) {
-    if (gate.kind() == 'h') {
-      swapWithWireZero(1 << gate.target(), n, word);
-      word.add(Letter.IH);
-      swapWithWireZero(1 << gate.target(), n, word);
-      return;
-    }
-    int controls = 0;
-    for (int control : gate.controls()) {
-      controls |= 1 << control;
-    }
-    for (int state = 0; state < n; state++) {
-      boolean fires = (state & controls) == controls;
+  private static void lower(Gate gate, int n, List<Letter> word) throws RejectedException {
+    need(!gate.isPhaseGate(), NOT_THE_LOWERING, "no phase gate in a lemma with \"word\"", gate);
+    int target = gate.kind() == 'p' ? 0 : 1 << gate.target(), controls = (int) gate.mask() - target;
+    int start = word.size();
+    for (int s = 0; s < n; s++) {
+      boolean fires = (s & controls) == controls && (s & target) == 0;
       if (fires && gate.kind() == 'p') {
-        word.add(new Letter(1, state + 1, 0, 0, 0));
-      } else if (fires && (state & 1 << gate.target()) == 0) {
-        word.add(new Letter(2, state + 1, (state | 1 << gate.target()) + 1, 0, 0));
+        word.add(Letter.of(s + 1));
+      } else if (fires && gate.kind() == 'x') {
+        word.add(Letter.of(s + 1, s + target + 1));
+      } else if (fires && s % 2 == 1) {
+        word.add(Letter.of(s + 1, s + target)); // These exchange the wire of h with wire 0.
       }
     }
-  }
-
-  private static void swapWithWireZero(int bit, int n, List<Letter> word) {
-    for (int state = 1; state < n; state += 2) {
-      if ((state & bit) == 0) {
-        word.add(new Letter(2, state + 1, (state - 1 + bit) + 1, 0, 0));
-      }
+    if (gate.kind() == 'h') {
+      word.add(Letter.IH);
+      word.addAll(List.copyOf(word.subList(start, word.size() - 1)));
     }
   }
 }

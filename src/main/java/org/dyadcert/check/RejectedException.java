@@ -15,8 +15,12 @@ public final class RejectedException extends Exception {
     this.rejection = rejection;
   }
 
-  RejectedException(Reason reason, Object expected, Object found) {
-    this(new Rejection(reason, "", 0, "", 0, expected.toString(), found.toString()));
+  RejectedException(Reason reason, String expected, Object found) {
+    this(new Rejection(reason, "", 0, "", 0, expected, text(found)));
+  }
+
+  private static String text(Object found) {
+    return found instanceof int[] numbers ? Arrays.toString(numbers) : found.toString();
   }
 
   /**
@@ -27,9 +31,7 @@ public final class RejectedException extends Exception {
   static void need(boolean holds, Reason reason, String expected, Object... values)
       throws RejectedException {
     if (!holds) {
-      Object last = values[values.length - 1];
-      Object found = last instanceof int[] numbers ? Arrays.toString(numbers) : last;
-      throw new RejectedException(reason, expected.formatted(values), found);
+      throw new RejectedException(reason, expected.formatted(values), values[values.length - 1]);
     }
   }
 
@@ -42,9 +44,5 @@ public final class RejectedException extends Exception {
     Rejection was = rejection;
     return new RejectedException(
         new Rejection(was.reason(), lemma, step, rule, position, was.expected(), was.found()));
-  }
-
-  RejectedException inLemma(String lemma) {
-    return at(lemma, rejection.step(), rejection.rule(), rejection.position());
   }
 }

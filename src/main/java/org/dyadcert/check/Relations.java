@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.Objects;
 
 /**
  * The only axioms: Tables 1 and 2 of Li, Ross and Selinger, "Generators and Relations for the Group
@@ -52,7 +52,7 @@ final class Relations {
   // spotless:on
 
   /** A row, whose letters have i for its i-th index. A set of relations is the OR of their bits. */
-  record Relation(String name, int bit, int indices, List<Letter> left, List<Letter> right) {}
+  record Relation(int bit, int indices, List<Letter> left, List<Letter> right) {}
 
   static final Map<String, Relation> BY_NAME = new HashMap<>();
   static final Relation EVEN_7D = row(TABLES.length - 1);
@@ -83,29 +83,19 @@ final class Relations {
   }
 
   private static int bit(String name) {
-    int row = 0;
-    while (!TABLES[row][0].equals(name)) {
-      row++;
-    }
-    return 1 << row;
+    return Objects.requireNonNull(BY_NAME.get(name)).bit();
   }
 
   private static Relation row(int row) {
-    String name = TABLES[row][0];
-    List<String> indices = List.of(TABLES[row][1].split(" ", -1));
-    ToIntFunction<String> number = index -> indices.indexOf(index) + 1;
-    return new Relation(
-        name,
-        bit(name),
-        indices.size(),
-        side(TABLES[row][2], number),
-        side(TABLES[row][3], number));
+    List<String> indices = List.of(Spelling.split(TABLES[row][1], " "));
+    List<Letter> left = side(TABLES[row][2], indices), right = side(TABLES[row][3], indices);
+    return new Relation(1 << row, indices.size(), left, right);
   }
 
-  private static List<Letter> side(String text, ToIntFunction<String> number) {
+  private static List<Letter> side(String text, List<String> indices) {
     List<Letter> letters = new ArrayList<>();
-    for (String spelling : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
-      letters.add(Letter.parse(spelling, number));
+    for (String spelling : Spelling.split(text, " ")) {
+      letters.add(Letter.of(Spelling.numbers(spelling, indices)));
     }
     return letters;
   }

@@ -20,7 +20,7 @@ final class Tally {
   }
 
   /** Whether the wire's count is 0 in so many gates from this tally's end of the circuit. */
-  boolean isUnused(int wire, int gates) {
+  boolean isZero(int wire, int gates) {
     while (counted != gates) {
       int distance = counted < gates ? counted : counted - 1;
       add(

@@ -9,4 +9,10 @@ public final class TooLargeException extends IOException {
   TooLargeException(String limit) {
     super("past a limit on certificate size: " + limit);
   }
+
+  static void limit(long count, long limit, String things) throws TooLargeException {
+    if (count > limit) {
+      throw new TooLargeException("more than " + limit + " " + things);
+    }
+  }
 }

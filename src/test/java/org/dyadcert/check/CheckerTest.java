@@ -163,7 +163,7 @@ class CheckerTest {
         .append(String.join(",", Collections.nCopies(500, grow)))
         .append("]}");
     String steps =
-        IntStream.range(0, CertificateReader.MAX_LENGTH / 1000)
+        IntStream.range(0, Replay.MAX_LENGTH / 1000)
             .mapToObj(i -> "{\"by\": \"g\", \"at\": " + 1000 * i + "}")
             .collect(Collectors.joining(","));
     String start =
