@@ -182,8 +182,8 @@ class RelationsTest {
   private static void assertSameRow(
       Relations.Relation java, String left, String right, List<String> variables) {
     int[] identity = IntStream.rangeClosed(1, 8).toArray();
-    assertEquals(word(java.left(), identity), coqWord(left, variables), java.name());
-    assertEquals(word(java.right(), identity), coqWord(right, variables), java.name());
+    assertEquals(word(java.left(), identity), coqWord(left, variables));
+    assertEquals(word(java.right(), identity), coqWord(right, variables));
   }
 
   private static Word coqWord(String text, List<String> variables) {
