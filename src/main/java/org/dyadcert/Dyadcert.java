@@ -25,7 +25,7 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.Limits;
 import org.dyadcert.optimize.Composition;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.refute.RefutationVerifier;
+import org.dyadcert.refute.verify.RefutationVerifier;
 
 /**
  * The library's front door. All methods are thread-safe.

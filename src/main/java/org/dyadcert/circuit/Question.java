@@ -1,7 +1,6 @@
 package org.dyadcert.circuit;
 
 import java.util.List;
-import org.dyadcert.number.Angle;
 
 /** Whether two circuits of one width are equal, under what the caller allows. */
 public record Question(Circuit left, Circuit right, Relaxation allowed) {
@@ -46,10 +45,5 @@ public record Question(Circuit left, Circuit right, Relaxation allowed) {
     List<Gate> swaps = Relaxation.NONE.withPermutation(permutation).suffix();
     return about(Circuit.concat(left.gates(), swaps), right.gates())
         .allowing(allowed.withPermutation(List.of()));
-  }
-
-  /** The global phases that are allowed between circuits without phase gates. */
-  public int[] signs() {
-    return allowed.allowsPhase(Angle.PI) ? new int[] {1, -1} : new int[] {1};
   }
 }

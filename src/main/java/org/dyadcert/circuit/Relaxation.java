@@ -105,8 +105,17 @@ public record Relaxation(
   }
 
   public BitSet ancillaSet() {
+    return setOf(ancillas);
+  }
+
+  /** The measured wires, of a claim that has them. */
+  public BitSet measuredSet() {
+    return setOf(measured.orElseThrow());
+  }
+
+  private static BitSet setOf(List<Integer> wires) {
     BitSet set = new BitSet();
-    for (int wire : ancillas) {
+    for (int wire : wires) {
       set.set(wire);
     }
     return set;

@@ -10,7 +10,7 @@ import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.format.model.WordFile;
-import org.dyadcert.refute.RefutationVerifier;
+import org.dyadcert.refute.verify.RefutationVerifier;
 
 /** Ties a checked claim to two files, and to the relaxation that the caller allows. Trusted. */
 public final class ClaimTie {

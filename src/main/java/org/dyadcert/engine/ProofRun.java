@@ -22,9 +22,9 @@ import org.dyadcert.number.Angle;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.CircuitProver;
 import org.dyadcert.prove.goal.Decision;
-import org.dyadcert.refute.Evidence;
-import org.dyadcert.refute.RefutationVerifier;
 import org.dyadcert.refute.RefutationWriter;
+import org.dyadcert.refute.verify.RefutationVerifier;
+import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.report.DifferenceReport;
 import org.dyadcert.word.fast.FastStrategy;
 import org.dyadcert.word.lemmas.Hadamards;
@@ -95,19 +95,27 @@ public final class ProofRun {
   }
 
   private Answer circuits(Sides sides, Budget budget) throws RejectedException {
-    Decision decision =
-        new CircuitProver(sides.request.strategy(), budget).decide(sides.question());
+    CircuitProver prover = new CircuitProver(sides.request.strategy(), budget);
+    Decision decision = prover.decide(sides.question());
     if (decision instanceof Decision.Equal equal) {
       return equal(sides, equal.proof(), budget);
     }
     Decision.Different different = (Decision.Different) decision;
     List<String> lines =
         new ArrayList<>(
-            DifferenceReport.of(different, (CircuitFile) sides.left, (CircuitFile) sides.right));
+            DifferenceReport.of(
+                different.evidence(),
+                prover.leftovers().orElseThrow(),
+                (CircuitFile) sides.left,
+                (CircuitFile) sides.right));
     Answer.Different answer =
         different(sides, RefutationWriter.ofCircuits(different.evidence()), lines, budget);
     withoutHint = answer;
-    hint(sides.question()).ifPresent(hint -> lines.add(0, hint));
+    different
+        .holdsWith()
+        .map(phase -> hint(Relaxation.NONE.withPhase(phase)))
+        .or(() -> hint(sides.question()))
+        .ifPresent(hint -> lines.add(0, hint));
     return new Answer.Different(answer.refutation(), lines);
   }
 
@@ -137,7 +145,7 @@ public final class ProofRun {
         || (asked.allowed().anyPermutation()
             && (asked.allowed().ignoresPhases()
                 || (asked.allowed().allowsPhase(Angle.PI) && !asked.has(Gate.Kind.P))))
-        || Evidence.differInParity(asked)) {
+        || Witnesses.differInParity(asked)) {
       return Optional.empty();
     }
     Budget brief = Budget.of(HINT_TIME);

@@ -8,13 +8,16 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
+import org.dyadcert.prove.miter.Leftovers;
 import org.dyadcert.prove.stage.Cancelling;
 import org.dyadcert.prove.stage.FullHalving;
 import org.dyadcert.prove.stage.GivenOrder;
 import org.dyadcert.prove.stage.HadamardParity;
+import org.dyadcert.prove.stage.Observing;
 import org.dyadcert.prove.stage.OrderSearch;
 import org.dyadcert.prove.stage.RotationMerging;
 import org.dyadcert.prove.stage.Simulating;
+import org.dyadcert.prove.stage.SimulatingWhole;
 import org.dyadcert.prove.stage.TableauOrder;
 import org.dyadcert.prove.stage.WindowRewriting;
 import org.dyadcert.prove.stage.WordProof;
@@ -22,6 +25,7 @@ import org.dyadcert.refute.InputSearch;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.dyadcert.rewrite.loop.WordBridge;
 import org.dyadcert.word.lemmas.WordProver;
+import org.jspecify.annotations.Nullable;
 
 /** Decides questions about circuits, by trying one stage after another. */
 public final class CircuitProver {
@@ -37,15 +41,20 @@ public final class CircuitProver {
           new Cancelling(),
           new Simulating(InputSearch.Effort.QUICK),
           new RotationMerging(true),
+          new SimulatingWhole(InputSearch.Effort.QUICK),
           new WindowRewriting(),
           new Simulating(InputSearch.Effort.QUICK),
           new HadamardParity(),
+          new SimulatingWhole(InputSearch.Effort.MODERATE),
+          new Observing(InputSearch.Effort.MODERATE),
           new Simulating(InputSearch.Effort.THOROUGH),
+          new SimulatingWhole(InputSearch.Effort.THOROUGH),
           new WordProof(),
           new RotationMerging(false),
           new FullHalving());
 
   private final LoopProver loops;
+  private volatile @Nullable Goal goal;
 
   public CircuitProver(WordProver.Factory strategy, Budget budget) {
     this.loops = new LoopProver(new WordBridge(strategy, budget));
@@ -59,7 +68,15 @@ public final class CircuitProver {
   public Decision decide(Question question) {
     int gates = question.left().size() + question.right().size();
     loops.budget().report(gates + " gates on " + question.wires() + " wires are left");
-    return new Goal(question, STAGES, loops).decide();
+    Goal started = new Goal(question, STAGES, loops);
+    goal = started;
+    return started.decide();
+  }
+
+  /** The gates of the last question that have not cancelled. Another thread may ask at any time. */
+  public Optional<Leftovers> leftovers() {
+    Goal last = goal;
+    return last == null ? Optional.empty() : Optional.of(last.leftovers());
   }
 
   /**

@@ -2,12 +2,14 @@ package org.dyadcert.refute;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.refute.verify.Observation;
+import org.dyadcert.simulate.Input;
 import org.dyadcert.simulate.Simulator;
+import org.dyadcert.simulate.TouchedWires;
 
 /** Simulates every input of a small core, so that "undecided" can say that the claim is true. */
 public final class ExhaustiveRun {
@@ -20,19 +22,22 @@ public final class ExhaustiveRun {
     BitSet free = new BitSet();
     core.left().gates().forEach(gate -> Arrays.stream(gate.wires()).forEach(free::set));
     free.andNot(core.allowed().ancillaSet());
-    int[] wires = free.stream().toArray();
-    if (wires.length > MAX_WIRES || (long) core.left().size() << wires.length > work) {
+    TouchedWires wires = new TouchedWires(free);
+    if (wires.count() > MAX_WIRES || (long) core.left().size() << wires.count() > work) {
       return;
     }
     Simulator simulator = new Simulator(1 << 16, work, budget);
-    Set<Integer> signs = new HashSet<>(Arrays.stream(core.signs()).boxed().toList());
-    for (int state = 0; state < 1 << wires.length && !signs.isEmpty(); state++) {
-      Optional<Observation> seen =
-          Observation.of(core, InputSearch.spread(state, wires), simulator);
-      signs.removeIf(sign -> seen.isEmpty() || seen.get().rulesOut(sign));
+    Observation first = null;
+    for (int state = 0; state < 1 << wires.count(); state++) {
+      Optional<Observation> seen = Observation.of(core, Input.basis(wires.basis(state)), simulator);
+      if (seen.isEmpty()) {
+        return;
+      }
+      first = first == null ? seen.get() : first;
+      if (Observation.ruleOut(core, List.of(first, seen.get()), budget)) {
+        return;
+      }
     }
-    if (!signs.isEmpty()) {
-      budget.reportEqual("exact simulation shows that the circuits are equal");
-    }
+    budget.reportEqual("exact simulation shows that the circuits are equal");
   }
 }

@@ -1,32 +1,33 @@
 package org.dyadcert.refute;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.rewrite.loop.AffineLoop;
-import org.dyadcert.simulate.Residues;
 import org.dyadcert.simulate.Simulator;
+import org.dyadcert.simulate.State;
+import org.dyadcert.simulate.TouchedWires;
+import org.jspecify.annotations.Nullable;
 
-/** Looks for inputs on which two circuits differ, with each allowed sign and no permutation. */
-public final class InputSearch {
-  /** How much simulation a search may do. */
+/**
+ * Looks for inputs on which two circuits differ, with their outputs in the order that they have.
+ * This class chooses the inputs. Its subclasses compare amplitudes, or probabilities.
+ */
+public abstract sealed class InputSearch permits AmplitudeSearch, OutcomeSearch {
+  /** How much a search may do: the basis states in one state, and two amounts of work. */
   public enum Effort {
     QUICK(1 << 10, 600_000, 20_000_000),
-    THOROUGH(1 << 20, 1_500_000_000, 3_000_000_000L);
+    MODERATE(1 << 13, 20_000_000, 100_000_000),
+    THOROUGH(Witnesses.MAX_SUPPORT, Witnesses.MAX_WORK, 3_000_000_000L);
 
     private final int support;
     private final long work;
@@ -38,163 +39,137 @@ public final class InputSearch {
       this.residueWork = residueWork;
     }
 
+    public long work() {
+      return work;
+    }
+
     public Simulator simulator(Budget budget) {
       return new Simulator(support, work, budget);
     }
   }
 
-  private static final int MAX_RESIDUE_WIRES = 22;
   private static final int RANDOM_INPUTS = 8;
   private static final int GATES_FIRED = 64;
   private static final int MAX_FAILED_RUNS = 2;
 
-  private final Question question;
+  final Question question;
+  final Budget budget;
+  final Simulator simulator;
+  final List<Gate> miter;
+  final TouchedWires touched;
+  @Nullable Evidence found;
+  boolean looksEqual;
+  int failedRuns;
   private final Effort effort;
-  private final Budget budget;
-  private final Simulator simulator;
-  private final List<Gate> miter;
-  private final int[] touched;
-  private final Map<Integer, Observation> bySign = new TreeMap<>(Collections.reverseOrder());
-  private final SplittableRandom random = new SplittableRandom(0);
-  private int failedRuns;
-  private boolean looksEqual;
+  final SplittableRandom random = new SplittableRandom(0);
 
-  public InputSearch(Question question, Effort effort, Budget budget) {
+  InputSearch(Question question, Effort effort, Budget budget) {
     this.question = question;
     this.effort = effort;
     this.budget = budget;
     this.simulator = effort.simulator(budget);
     this.miter = question.miter();
-    BitSet wires = new BitSet();
-    for (Gate gate : miter) {
-      for (int wire : gate.wires()) {
-        wires.set(wire);
-      }
-    }
-    this.touched = wires.stream().toArray();
+    this.touched = new TouchedWires(miter);
   }
 
+  /** The search for a question that allows no permutation. It runs once. */
+  public static InputSearch of(Question question, Effort effort, Budget budget) {
+    return question.allowed().measured().isPresent()
+        ? new OutcomeSearch(question, effort, budget)
+        : new AmplitudeSearch(question, effort, budget);
+  }
+
+  /** Runs both circuits on a basis state whose ancillas are 0, and notes any evidence. */
+  abstract void observe(BitSet input);
+
+  /** Finds a difference on any input, all but surely, with dense vectors modulo a prime. */
+  abstract void askResidues();
+
   /** Whether a test that sees every input found no difference. That is a hint, never a verdict. */
-  public boolean looksEqual() {
+  public final boolean looksEqual() {
     return looksEqual;
   }
 
-  /** One witness for each allowed sign, or none. The suggested inputs are tried first. */
-  public List<Evidence.Witness> run(List<BitSet> suggested) {
-    for (BitSet input : suggested) {
-      observe(input);
+  /** Tries just these basis states, and all 0s to compare phases with. */
+  public final Optional<Evidence> tryOnly(List<BitSet> inputs) {
+    for (BitSet input : inputs) {
+      offer(input);
     }
-    if (AffineLoop.isAffine(miter)) {
+    offer(new BitSet());
+    return Optional.ofNullable(found);
+  }
+
+  /** Tries the suggested basis states first. */
+  public final Optional<Evidence> run(List<BitSet> suggested) {
+    for (BitSet input : suggested) {
+      offer(input);
+    }
+    if (found != null) {
+      return Optional.of(found);
+    } else if (AffineLoop.isAffine(miter)) {
       askUnitVectors();
-    } else if (touched.length <= MAX_RESIDUE_WIRES
-        && (long) miter.size() << touched.length <= effort.residueWork) {
+    } else if (touched.count() <= Witnesses.MAX_RESIDUE_WIRES
+        && (long) miter.size() << touched.count() <= effort.residueWork) {
       askResidues();
     } else {
       guess();
     }
-    Set<Evidence.Witness> witnesses = new LinkedHashSet<>();
-    bySign.forEach((sign, observation) -> witnesses.add(observation.witness(sign)));
-    return isDone() ? List.copyOf(witnesses) : List.of();
+    return Optional.ofNullable(found);
   }
 
-  private boolean isDone() {
-    return bySign.size() == question.signs().length;
+  final boolean goesOn() {
+    return found == null && !simulator.isSpent() && failedRuns < MAX_FAILED_RUNS;
   }
 
-  private boolean goesOn() {
-    return !isDone() && !simulator.isSpent() && failedRuns < MAX_FAILED_RUNS;
-  }
-
-  private void observe(BitSet candidate) {
-    if (!goesOn()) {
-      return;
-    }
-    BitSet input = (BitSet) candidate.clone();
-    input.andNot(question.allowed().ancillaSet());
-    Optional<Observation> observation = Observation.of(question, input, simulator);
-    failedRuns += observation.isEmpty() ? 1 : 0;
-    for (int sign : question.signs()) {
-      if (observation.isPresent() && observation.get().rulesOut(sign)) {
-        bySign.putIfAbsent(sign, observation.get());
-      }
+  final void offer(BitSet candidate) {
+    if (goesOn()) {
+      BitSet input = (BitSet) candidate.clone();
+      input.andNot(question.allowed().ancillaSet());
+      observe(input);
     }
   }
 
   /** An affine map is known by its values on these. */
   private void askUnitVectors() {
-    observe(new BitSet());
-    for (int place = 0; place < touched.length; place++) {
-      observe(spread(1, new int[] {touched[place]}));
+    offer(new BitSet());
+    for (int place = 0; place < touched.count(); place++) {
+      BitSet input = new BitSet();
+      input.set(touched.wire(place));
+      offer(input);
     }
     looksEqual = goesOn();
   }
 
-  /** Entry x of the inverse miter's image is the product of column x with the random vector. */
-  private void askResidues() {
-    Residues start = Residues.random(touched.length);
-    Residues image = start.copy();
-    for (int at = miter.size() - 1; at >= 0; at--) {
-      budget.checkTime();
-      image.apply(miter.get(at).renamed(wire -> Arrays.binarySearch(touched, wire)));
-    }
-    int dirty = 0;
-    for (int wire : question.ancillas()) {
-      int place = Arrays.binarySearch(touched, wire);
-      dirty |= place < 0 ? 0 : 1 << place;
-    }
-    for (int sign : question.signs()) {
-      int state = 0;
-      while (state < 1 << touched.length
-          && ((state & dirty) != 0 || image.agreesAt(state, start, sign))) {
-        state++;
-      }
-      if (state == 1 << touched.length) {
-        looksEqual = true;
-      } else if (!bySign.containsKey(sign)) {
-        observe(spread(state, touched));
-      }
-    }
-  }
-
-  /** The basis state that has bit i of a number on the i-th of some wires. */
-  public static BitSet spread(int state, int[] wires) {
-    BitSet input = new BitSet();
-    for (int place = 0; place < wires.length; place++) {
-      input.set(wires[place], (state >> place & 1) == 1);
-    }
-    return input;
-  }
-
   private void guess() {
-    observe(new BitSet());
+    offer(new BitSet());
     for (int i = 0; i < RANDOM_INPUTS; i++) {
-      observe(randomInput(i == 0 ? 1 : 0.5));
+      offer(randomInput(i == 0 ? 1 : 0.5));
     }
     // A gate with many controls fires on few inputs: set them, and run what precedes it backwards.
-    List<Integer> widestFirst = new ArrayList<>(IntStream.range(0, miter.size()).boxed().toList());
-    widestFirst.sort(Comparator.comparingInt(at -> -miter.get(at).width()));
-    for (int i = 0; i < Math.min(GATES_FIRED, 4 * miter.size()) && goesOn(); i++) {
+    List<Integer> widestFirst = new ArrayList<>();
+    if (goesOn()) {
+      IntStream.range(0, miter.size()).forEach(widestFirst::add);
+      widestFirst.sort(Comparator.comparingInt(at -> -miter.get(at).width()));
+    }
+    for (int i = 0; i < Math.min(GATES_FIRED, 4 * widestFirst.size()) && goesOn(); i++) {
       int at = widestFirst.get(i / 4);
       BitSet state = randomInput(i % 4 == 0 ? 0 : 0.5);
       for (int control : miter.get(at).controls()) {
         state.set(control);
       }
-      origin(miter.subList(0, at), state, simulator).ifPresent(this::observe);
+      origin(miter.subList(0, at), state, simulator).ifPresent(this::offer);
     }
   }
 
   /** An input that some gates take, at least in part, to a basis state. */
   public static Optional<BitSet> origin(List<Gate> gates, BitSet state, Simulator simulator) {
-
-    return simulator
-        .run(Circuit.inverse(gates), state)
-        .map(before -> before.support().iterator().next());
+    return simulator.run(Circuit.inverse(gates), state).map(State::first);
   }
 
   private BitSet randomInput(double density) {
     BitSet input = new BitSet();
-    for (int wire : touched) {
-      input.set(wire, random.nextDouble() < density);
+    for (int place = 0; place < touched.count(); place++) {
+      input.set(touched.wire(place), random.nextDouble() < density);
     }
     return input;
   }

@@ -1,4 +1,4 @@
-/** Searches for exact evidence of a difference, and writes and verifies it. */
+/** Searches for evidence that circuits differ, and writes it down. None of it is trusted. */
 @NullMarked
 package org.dyadcert.refute;
 

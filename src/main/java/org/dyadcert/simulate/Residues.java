@@ -65,11 +65,6 @@ public final class Residues {
     }
   }
 
-  /** Whether the real part of an entry is the other vector's, times 1 or -1. */
-  public boolean agreesAt(int state, Residues other, int sign) {
-    return entries[state] == plus(0, sign, other.entries[state]);
-  }
-
   /** A digest of the real parts. */
   public long digest() {
     long digest = 0;

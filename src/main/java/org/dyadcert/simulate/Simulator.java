@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Angle;
 import org.dyadcert.number.Cyclotomic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs circuits exactly on basis states, within a fixed amount of work. The state is sparse, and an
@@ -57,6 +59,21 @@ public final class Simulator {
 
   /** The output, unless it would take too many basis states or too much work. */
   public Optional<State> run(List<Gate> gates, BitSet input) {
+    return run(gates, input, null);
+  }
+
+  public Optional<State> run(List<Gate> gates, Input input) {
+    return run(Circuit.concat(input.preparation(), gates), input.first());
+  }
+
+  /** The outcomes of measuring some outputs that can occur, with their probabilities. */
+  public Optional<Map<Basis, Cyclotomic>> measure(List<Gate> gates, Input input, BitSet wires) {
+    return run(Circuit.concat(input.preparation(), gates), input.first(), wires)
+        .map(state -> state.probabilities(wires));
+  }
+
+  /** If only some wires are measured, an H that is still put off on another one is left out. */
+  private Optional<State> run(List<Gate> gates, BitSet input, @Nullable BitSet measured) {
     terms = List.of(new Term((BitSet) input.clone(), Cyclotomic.ONE));
     rootTwoExponent = 0;
     putOff.clear();
@@ -64,6 +81,9 @@ public final class Simulator {
       if (!(gate.kind() == Gate.Kind.H ? meetHadamard(gate.target()) : apply(gate))) {
         return Optional.empty();
       }
+    }
+    if (measured != null) {
+      putOff.and(measured);
     }
     while (!putOff.isEmpty()) {
       if (!hadamard(putOff.nextSetBit(0))) {

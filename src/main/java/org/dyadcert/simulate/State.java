@@ -30,6 +30,11 @@ public final class State {
     return support;
   }
 
+  /** The number of basis states in the support. */
+  public int size() {
+    return scaled.size();
+  }
+
   /** The first of the support. */
   public BitSet first() {
     return scaled.keySet().iterator().next().ones();

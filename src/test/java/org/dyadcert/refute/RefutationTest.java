@@ -13,6 +13,7 @@ import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Scalar;
+import org.dyadcert.refute.verify.RefutationVerifier;
 import org.dyadcert.testing.Dense;
 import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;

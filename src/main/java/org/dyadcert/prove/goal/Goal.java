@@ -8,7 +8,9 @@ import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.number.Angle;
 import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.Proof;
+import org.dyadcert.prove.miter.Leftovers;
 import org.dyadcert.prove.miter.MiterAttempts;
+import org.dyadcert.refute.Cuts;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Goal {
   private final List<Stage> stages;
   private final LoopProver loops;
   private @Nullable MiterAttempts miters;
+  private @Nullable Cuts cuts;
 
   /** The loop prover keeps its lemmas from goal to goal, and has the budget. */
   public Goal(Question question, List<Stage> stages, LoopProver loops) {
@@ -44,6 +47,19 @@ public final class Goal {
       miters = new MiterAttempts(question, loops);
     }
     return miters;
+  }
+
+  /** What is left of the miter when its rotations have merged. Only if {@link Cuts#takes} it. */
+  public Cuts cuts() {
+    if (cuts == null) {
+      cuts = new Cuts(question, budget());
+    }
+    return cuts;
+  }
+
+  /** The gates that have not cancelled so far. */
+  public Leftovers leftovers() {
+    return miters == null ? Leftovers.NONE : miters.leftovers();
   }
 
   /** The goal that a stage reduces this one to. */

@@ -7,6 +7,7 @@ import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
+import org.dyadcert.refute.Evidence;
 
 /** Reduces a question that names an order of the outputs, by appending its swaps to LEFT. */
 public final class GivenOrder implements Stage {
@@ -26,17 +27,30 @@ public final class GivenOrder implements Stage {
     return goal.about(goal.question().permuted(order));
   }
 
-  /** Puts a proof of {@link #goalFor} in the first goal's terms. Evidence stays as it is. */
+  /**
+   * Puts a decision of {@link #goalFor} in the first goal's terms. Evidence is against that order
+   * alone.
+   */
   static Decision restated(Goal goal, List<Integer> order, Decision decision) {
-    if (!(decision instanceof Decision.Equal equal)) {
-      return decision;
+    if (decision instanceof Decision.Equal equal) {
+      return new Decision.Equal(restated(goal, order, equal.proof()));
     }
-    Proof.OfCircuits proof = equal.proof();
-    return new Decision.Equal(
-        new Proof.OfCircuits(
-            goal.question().left(),
-            proof.right(),
-            proof.relaxation().withPermutation(order),
-            proof.steps()));
+    Decision.Different different = (Decision.Different) decision;
+    Evidence evidence = different.evidence();
+    Question ordered = goal.question().allowing(goal.question().allowed().withPermutation(order));
+    Evidence.Grounds grounds =
+        evidence.grounds() instanceof Evidence.OtherPhase other
+            ? new Evidence.OtherPhase(restated(goal, order, other.proof()))
+            : evidence.grounds();
+    return new Decision.Different(
+        new Evidence(ordered, evidence.reduction(), grounds), different.holdsWith());
+  }
+
+  private static Proof.OfCircuits restated(Goal goal, List<Integer> order, Proof.OfCircuits proof) {
+    return new Proof.OfCircuits(
+        goal.question().left(),
+        proof.right(),
+        proof.relaxation().withPermutation(order),
+        proof.steps());
   }
 }

@@ -17,16 +17,17 @@ import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
-import org.dyadcert.prove.miter.Leftovers;
 import org.dyadcert.prove.miter.Miter;
 import org.dyadcert.prove.miter.MiterAttempts;
 import org.dyadcert.prove.miter.MiterReducer;
 import org.dyadcert.refute.Evidence;
 import org.dyadcert.refute.InputSearch;
-import org.dyadcert.refute.Observation;
-import org.dyadcert.refute.PermutationSearch;
+import org.dyadcert.refute.verify.Observation;
+import org.dyadcert.refute.verify.PermutationSearch;
+import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.rewrite.loop.SwapRemoval;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.dyadcert.simulate.Input;
 import org.dyadcert.simulate.Simulator;
 import org.jspecify.annotations.Nullable;
 
@@ -48,20 +49,18 @@ public final class OrderSearch implements Stage {
     if (decision.isPresent()) {
       return decision;
     }
-    Leftovers leftovers = leftovers(guessed);
-    decision = bySimulation(goal, null, InputSearch.Effort.QUICK, leftovers);
+    decision = bySimulation(goal, null, InputSearch.Effort.QUICK);
     if (decision.isEmpty()
         && question.ancillas().isEmpty()
         && MiterAttempts.fits(guessed.question())) {
-      decision = bySimulation(goal, reduction(goal), InputSearch.Effort.THOROUGH, leftovers);
+      decision = bySimulation(goal, reduction(goal), InputSearch.Effort.THOROUGH);
     }
-    if (decision.isEmpty() && Evidence.differInParity(question)) {
-      return Optional.of(
-          new Decision.Different(new Evidence(question, null, List.of()), leftovers));
+    if (decision.isEmpty() && Witnesses.differInParity(question)) {
+      return Optional.of(new Decision.Different(Evidence.ofParity(question)));
     }
     decision =
         decision
-            .or(() -> bySimulation(goal, null, InputSearch.Effort.THOROUGH, leftovers))
+            .or(() -> bySimulation(goal, null, InputSearch.Effort.THOROUGH))
             .or(() -> ifEqual(goal, bySwaps, Optional.of(guessed.decide())));
     if (decision.isEmpty()) {
       throw new OverBudgetException(
@@ -76,7 +75,7 @@ public final class OrderSearch implements Stage {
     Goal guessed = GivenOrder.goalFor(goal, bySwaps);
     return goal.decideQuickly()
         .or(() -> byQuickStages(goal, bySwaps, guessed))
-        .or(() -> bySimulation(goal, null, InputSearch.Effort.QUICK, leftovers(guessed)));
+        .or(() -> bySimulation(goal, null, InputSearch.Effort.QUICK));
   }
 
   private static Optional<Decision> byQuickStages(Goal goal, List<Integer> bySwaps, Goal guessed) {
@@ -92,10 +91,6 @@ public final class OrderSearch implements Stage {
     return decision.isPresent() && decision.get() instanceof Decision.Equal
         ? Optional.of(GivenOrder.restated(goal, order, decision.get()))
         : Optional.empty();
-  }
-
-  private static Leftovers leftovers(Goal guessed) {
-    return MiterAttempts.fits(guessed.question()) ? guessed.miters().leftovers() : Leftovers.NONE;
   }
 
   /** The order that the circuits' own swaps suggest, which is right for a routed circuit. */
@@ -140,46 +135,39 @@ public final class OrderSearch implements Stage {
    * fits or one survives. Returns nothing if the simulation is too large.
    */
   private static Optional<Decision> bySimulation(
-      Goal goal,
-      Evidence.@Nullable Reduction reduction,
-      InputSearch.Effort effort,
-      Leftovers leftovers) {
+      Goal goal, Evidence.@Nullable Reduction reduction, InputSearch.Effort effort) {
     Question question = goal.question();
     Budget budget = goal.budget();
     Question simulated = reduction == null ? question : question.about(List.of(), reduction.core());
     Simulator simulator = effort.simulator(budget);
     List<Observation> seen = new ArrayList<>();
-    for (List<BitSet> inputs = randomInputs(question); ; ) {
-      for (BitSet input : inputs) {
+    for (List<Input> inputs = randomInputs(question); ; ) {
+      for (Input input : inputs) {
         Optional<Observation> observation = Observation.of(simulated, input, simulator);
         if (observation.isEmpty()) {
           return Optional.empty();
         }
         seen.add(observation.get());
         if (PermutationSearch.find(question, seen, budget).isEmpty()) {
-          List<Evidence.Witness> witnesses =
-              fewest(question, seen, budget).stream().map(kept -> kept.witness(1)).toList();
-          return Optional.of(
-              new Decision.Different(new Evidence(question, reduction, witnesses), leftovers));
+          Evidence evidence = Evidence.of(simulated, fewest(question, seen, budget));
+          return Optional.of(new Decision.Different(evidence.through(reduction, question)));
         }
       }
       List<Integer> candidate = PermutationSearch.find(question, seen, budget).orElseThrow();
-      List<Evidence.Witness> against =
-          new InputSearch(simulated.permuted(candidate), effort, budget).run(List.of());
+      Optional<Evidence> against =
+          InputSearch.of(simulated.permuted(candidate), effort, budget).run(List.of());
       if (against.isEmpty()) {
         Decision decision =
             GivenOrder.restated(goal, candidate, GivenOrder.goalFor(goal, candidate).decide());
         if (!(decision instanceof Decision.Different different)) {
           return Optional.of(decision);
+        } else if (reduction != null || different.evidence().reduction() != null) {
+          return Optional.empty();
         }
-        against =
-            reduction == null && different.evidence().reduction() == null
-                ? different.evidence().witnesses()
-                : List.of();
+        against = Optional.of(different.evidence());
       }
       inputs =
-          against.stream()
-              .map(Evidence.Witness::input)
+          against.get().inputs().stream()
               .filter(input -> seen.stream().noneMatch(old -> old.input().equals(input)))
               .toList();
       if (inputs.isEmpty()) {
@@ -202,9 +190,9 @@ public final class OrderSearch implements Stage {
   }
 
   /** Enough to tell all wires apart, most of the time. */
-  private static List<BitSet> randomInputs(Question question) {
+  private static List<Input> randomInputs(Question question) {
     SplittableRandom random = new SplittableRandom(0);
-    Set<BitSet> inputs = new LinkedHashSet<>();
+    Set<Input> inputs = new LinkedHashSet<>();
     for (int i = 0;
         i < RANDOM_INPUTS + 2 * Integer.toBinaryString(question.wires()).length();
         i++) {
@@ -213,7 +201,7 @@ public final class OrderSearch implements Stage {
         input.set(wire, random.nextBoolean());
       }
       input.andNot(question.allowed().ancillaSet());
-      inputs.add(input);
+      inputs.add(Input.basis(input));
     }
     return List.copyOf(inputs);
   }

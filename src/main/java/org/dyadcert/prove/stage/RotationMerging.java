@@ -1,11 +1,15 @@
 package org.dyadcert.prove.stage;
 
+import java.util.List;
 import java.util.Optional;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
+import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
+import org.dyadcert.refute.Evidence;
+import org.dyadcert.refute.InputSearch;
 import org.dyadcert.rotation.RotationProver;
 
 /** Merges the rotations of the miter, and erases the Clifford loop that is left. */
@@ -29,8 +33,17 @@ public final class RotationMerging implements Stage {
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
-    return RotationProver.prove(goal.question(), goal.budget())
-        .filter(proof -> goal.question().allowed().allowsPhase(proof.relaxation().phase()))
-        .map(Decision.Equal::new);
+    Question question = goal.question();
+    Optional<Proof.OfCircuits> proof = RotationProver.prove(question, goal.budget());
+    if (proof.isEmpty() || question.allowed().allowsPhase(proof.get().relaxation().phase())) {
+      return proof.map(Decision.Equal::new);
+    }
+    // Any input shows the phase. If one can be simulated, that is shorter than the proof.
+    Evidence evidence =
+        InputSearch.of(question, InputSearch.Effort.QUICK, goal.budget())
+            .tryOnly(List.of())
+            .orElse(new Evidence(question, new Evidence.OtherPhase(proof.get())));
+    return Optional.of(
+        new Decision.Different(evidence, Optional.of(proof.get().relaxation().phase())));
   }
 }

@@ -13,6 +13,7 @@ import org.dyadcert.prove.goal.Stage;
 import org.dyadcert.prove.miter.MiterAttempts;
 import org.dyadcert.refute.Evidence;
 import org.dyadcert.refute.InputSearch;
+import org.dyadcert.simulate.Input;
 
 /**
  * Looks for an input that tells the circuits apart: on the circuits themselves if they can be
@@ -33,38 +34,32 @@ public final class Simulating implements Stage {
   @Override
   public Optional<Decision> attempt(Goal goal) {
     return evidence(goal.question(), goal.miters().shortest(), goal.budget())
-        .map(evidence -> new Decision.Different(evidence, goal.miters().leftovers()));
+        .map(Decision.Different::new);
   }
 
   private Optional<Evidence> evidence(
       Question question, MiterAttempts.Attempt attempt, Budget budget) {
-    InputSearch onCore = new InputSearch(attempt.core(), effort, budget);
-    List<Evidence.Witness> coreWitnesses = onCore.run(List.of());
-    if (onCore.looksEqual()) {
+    InputSearch search = InputSearch.of(attempt.core(), effort, budget);
+    Optional<Evidence> onCore = search.run(List.of());
+    if (search.looksEqual()) {
       return Optional.empty();
     }
-    boolean found = !coreWitnesses.isEmpty();
-    List<Evidence.Witness> direct =
-        new InputSearch(question, found ? InputSearch.Effort.QUICK : effort, budget).run(List.of());
-    if (!direct.isEmpty() || !found) {
-      return direct.isEmpty()
-          ? Optional.empty()
-          : Optional.of(new Evidence(question, null, direct));
+    Optional<Evidence> direct =
+        InputSearch.of(question, onCore.isPresent() ? InputSearch.Effort.QUICK : effort, budget)
+            .run(List.of());
+    if (direct.isPresent() || onCore.isEmpty()) {
+      return direct;
     }
     Evidence.Reduction reduction =
         attempt.miter().reduce(attempt.rest(), question.ancillas(), false);
     List<Gate> conjugator = reduction.proof().right().gates().subList(0, reduction.conjugator());
     List<BitSet> suggested = new ArrayList<>();
-    for (Evidence.Witness witness : coreWitnesses) {
-      InputSearch.origin(conjugator, witness.input(), InputSearch.Effort.QUICK.simulator(budget))
+    for (Input input : onCore.get().inputs()) {
+      InputSearch.origin(conjugator, input.first(), InputSearch.Effort.QUICK.simulator(budget))
           .ifPresent(suggested::add);
     }
-    if (!suggested.isEmpty()) {
-      direct = new InputSearch(question, InputSearch.Effort.QUICK, budget).run(suggested);
-    }
-    return Optional.of(
-        direct.isEmpty()
-            ? new Evidence(question, reduction, coreWitnesses)
-            : new Evidence(question, null, direct));
+    return InputSearch.of(question, InputSearch.Effort.QUICK, budget)
+        .tryOnly(suggested)
+        .or(() -> Optional.of(onCore.get().through(reduction, question)));
   }
 }

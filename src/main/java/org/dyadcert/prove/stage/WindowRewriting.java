@@ -7,8 +7,8 @@ import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
 import org.dyadcert.prove.miter.MiterAttempts;
-import org.dyadcert.refute.Evidence;
 import org.dyadcert.refute.ExhaustiveRun;
+import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.rewrite.loop.LoopProver;
 
 /** Replaces small windows of the miter by cheaper ones, and erases classical stretches. */
@@ -28,7 +28,7 @@ public final class WindowRewriting implements Stage {
   public Optional<Decision> attempt(Goal goal) {
     MiterAttempts miters = goal.miters();
     miters.cancelGently();
-    if (Evidence.differInParity(goal.question()) || isCheapClassical(miters.cheapest().core())) {
+    if (Witnesses.differInParity(goal.question()) || isCheapClassical(miters.cheapest().core())) {
       return Optional.empty();
     }
     ExhaustiveRun.reportIfEqual(miters.shortest().core(), EXACT_WORK, goal.budget());

@@ -64,7 +64,7 @@ public final class WordProof implements Stage {
             .withAncillas(hasAncilla ? core.ancillas() : List.of())
             .withPhases(Relaxation.Phases.EITHER_SIGN);
     InputSearch search =
-        new InputSearch(
+        InputSearch.of(
             new Question(narrow, new Circuit(narrow.wires(), List.of()), eitherSign),
             InputSearch.Effort.THOROUGH,
             budget);

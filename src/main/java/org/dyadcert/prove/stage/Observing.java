@@ -1,0 +1,30 @@
+package org.dyadcert.prove.stage;
+
+import java.util.Optional;
+import org.dyadcert.circuit.Question;
+import org.dyadcert.prove.goal.Decision;
+import org.dyadcert.prove.goal.Goal;
+import org.dyadcert.prove.goal.Stage;
+import org.dyadcert.refute.Cuts;
+import org.dyadcert.refute.InputSearch;
+import org.dyadcert.refute.ObservableSearch;
+
+/** Refutes wide circuits by what is left of their miter when its rotations have merged. */
+public final class Observing implements Stage {
+  private final long work;
+
+  public Observing(InputSearch.Effort effort) {
+    this.work = effort.work();
+  }
+
+  @Override
+  public boolean takes(Question question) {
+    return Cuts.takes(question);
+  }
+
+  @Override
+  public Optional<Decision> attempt(Goal goal) {
+    return ObservableSearch.run(goal.question(), goal.cuts(), work, goal.budget())
+        .map(Decision.Different::new);
+  }
+}
