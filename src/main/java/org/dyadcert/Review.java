@@ -37,21 +37,36 @@ public final class Review {
         budget ->
             Document.of(
                 TextExplanation.of(
-                    new Outline(certificate.proof(budget)),
+                    new Outline(certificate.proof(budget), budget),
                     certificate.verified().claim(),
                     maxSteps,
                     budget)));
   }
 
-  /** Returns one self-contained page on which to step through the proof. */
+  /**
+   * Returns one self-contained page on which to step through the proof.
+   *
+   * @throws UndecidedException if the proof has more steps than a browser can hold
+   */
   public static Document html(Certificate certificate, Options options)
       throws InputException, UndecidedException {
+    long steps = certificate.verified().steps();
+    if (steps > HtmlExplanation.MAX_STEPS) {
+      throw new UndecidedException(
+          "a page holds at most "
+              + HtmlExplanation.MAX_STEPS
+              + " steps, and this proof has "
+              + steps
+              + "; explain it as text");
+    }
     return ApiCall.run(
         options,
         budget ->
             Document.of(
                 HtmlExplanation.of(
-                    new Outline(certificate.proof(budget)), certificate.verified(), budget)));
+                    new Outline(certificate.proof(budget), budget),
+                    certificate.verified().claim(),
+                    budget)));
   }
 
   /**
@@ -67,7 +82,10 @@ public final class Review {
     if (!(certificate.verified().claim() instanceof Claim.Words)) {
       throw new InputException(
           certificate.name
-              + ": this is about circuits, and only a word certificate can be expanded; convert both circuits to .word and prove those equal");
+              + ": this is about circuits, and only a word certificate can be expanded; "
+              + (certificate.verified().claim() instanceof Claim.Circuits
+                  ? "convert both circuits to .word and prove those equal"
+                  : "explain --html opens its lemmas down to the tables"));
     }
     return ApiCall.run(
         options,

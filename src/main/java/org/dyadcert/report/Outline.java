@@ -1,10 +1,10 @@
 package org.dyadcert.report;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,78 +13,22 @@ import java.util.regex.Pattern;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Halving;
+import org.dyadcert.circuit.Relaxation;
+import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.CircuitLemma;
 import org.dyadcert.proof.CircuitStep;
-import org.dyadcert.proof.GapList;
 import org.dyadcert.proof.Lemma;
 import org.dyadcert.proof.LemmaOrder;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.proof.Relation;
 import org.dyadcert.proof.Step;
 import org.dyadcert.word.lemmas.Mirror;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A proof as text, in one shape for words and circuits: its statements, and their steps as edits.
  */
 public final class Outline {
-  /**
-   * One step.
-   *
-   * @param rule the name of a relation or lemma, or move, drop or insert
-   * @param detail its indices or wires, and its direction
-   * @param to for a move, where the item goes; otherwise -1
-   * @param cited the statement that it cites, if any
-   */
-  record Edit(
-      String rule,
-      String detail,
-      int at,
-      int to,
-      List<String> removed,
-      List<String> added,
-      @Nullable Statement cited) {
-    void applyTo(GapList<String> items) {
-      if (to >= 0) {
-        items.move(at, to);
-      } else {
-        items.replace(at, removed, added, rule);
-      }
-    }
-  }
-
-  /** The claim, a lemma, or a relation of the tables, which has no steps. */
-  static final class Statement {
-    final String name;
-    final String kind;
-    final int size;
-    final List<String> left;
-    final List<String> right;
-    final Map<String, String> about;
-
-    /** Each edit is spelled out only when it is asked for. */
-    List<Edit> edits = List.of();
-
-    /** For a circuit lemma, the word lemma that proves it. */
-    @Nullable Statement lowered;
-
-    /** The kind is "words", "circuits" or "relation". */
-    Statement(
-        String name,
-        String kind,
-        int size,
-        List<?> left,
-        List<?> right,
-        Map<String, String> about) {
-      this.name = name;
-      this.kind = kind;
-      this.size = size;
-      this.left = strings(left);
-      this.right = strings(right);
-      this.about = about;
-    }
-  }
-
   private static final List<String> VARIABLES =
       List.of(
           "a b",
@@ -110,35 +54,62 @@ public final class Outline {
           "a b c d e f g h");
 
   final Proof proof;
+
+  /** Its left side is where the steps start: LEFT, and then the relaxation's suffix. */
   final Statement claim;
+
+  final Relaxation relaxation;
 
   /** The relations, and then each lemma after those that it cites. */
   final List<Statement> rules = new ArrayList<>();
 
   private final IdentityHashMap<Object, Statement> statements = new IdentityHashMap<>();
+  private final Budget budget;
 
-  public Outline(Proof proof) {
+  public Outline(Proof proof, Budget budget) {
     this.proof = proof;
+    this.budget = budget;
+    this.relaxation =
+        proof instanceof Proof.OfCircuits circuits ? circuits.relaxation() : Relaxation.NONE;
     Iterator<String> variables = VARIABLES.iterator();
     for (Relation relation : Relation.values()) {
       add(relation, relation(relation, variables.hasNext() ? variables.next() : "1 2 3 4"));
     }
     LemmaOrder order = LemmaOrder.of(proof);
     order.wordLemmas().forEach(lemma -> add(lemma, words(lemma.label(), lemma)));
-    for (CircuitLemma lemma : order.circuitLemmas()) {
-      Statement statement = circuits(lemma.label(), lemma.left(), lemma.right(), lemma.steps());
-      statement.lowered = lemma.word().map(statements::get).orElse(null);
-      add(lemma, statement);
-    }
+    order.circuitLemmas().forEach(lemma -> add(lemma, circuitLemma(lemma)));
     if (proof instanceof Proof.OfCircuits whole) {
-      List<Gate> start = new ArrayList<>(whole.left().gates());
-      start.addAll(whole.relaxation().suffix());
-      claim =
-          circuits(
-              "the claim", new Circuit(whole.left().wires(), start), whole.right(), whole.steps());
+      List<Gate> gates = Circuit.concat(whole.left().gates(), relaxation.suffix());
+      Circuit start = new Circuit(whole.left().wires(), gates);
+      claim = circuits("the claim", start, whole.right(), whole.steps(), relaxation);
     } else {
       claim = words("the claim", ((Proof.OfWords) proof).claim());
     }
+  }
+
+  /** The statement of a relation or a lemma. */
+  Statement statementOf(Object rule) {
+    return Objects.requireNonNull(statements.get(rule));
+  }
+
+  /** What a reader must know before the claim's steps, a sentence each. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (relaxation.measured().isPresent()) {
+      remarks.add(
+          "This is no equality of operators: only the outcomes on the measured wires are compared.");
+    }
+    if (!relaxation.suffix().isEmpty()) {
+      String swaps = relaxation.permutation().isEmpty() ? "" : "the permutation's swaps";
+      String phase = relaxation.phase().isZero() ? "" : "the global phase";
+      remarks.add(
+          "The steps start from the left side, followed by "
+              + swaps
+              + (swaps.isEmpty() || phase.isEmpty() ? "" : " and ")
+              + phase
+              + ".");
+    }
+    return remarks;
   }
 
   private void add(Object rule, Statement statement) {
@@ -150,11 +121,10 @@ public final class Outline {
     if (relation == Relation.R7D) {
       return new Statement(
           "7d",
-          "relation",
+          Statement.Kind.RELATION,
           0,
           List.of("IH X[a,a+1] IH"),
-          List.of("(-1)[a+1] for odd a, and X[a,a+1] K[a-1,a,a+1,a+2] for even a"),
-          Map.of());
+          List.of("(-1)[a+1] for odd a, and X[a,a+1] K[a-1,a,a+1,a+2] for even a"));
     }
     String[] names = variables.split(" ", -1);
     Function<Word, List<String>> spelled =
@@ -169,106 +139,78 @@ public final class Outline {
     int[] with = Mirror.identity(relation.arity());
     return new Statement(
         relation.label(),
-        "relation",
+        Statement.Kind.RELATION,
         0,
         spelled.apply(relation.left(with)),
-        spelled.apply(relation.right(with)),
-        Map.of());
+        spelled.apply(relation.right(with)));
   }
 
   private Statement words(String name, Lemma lemma) {
     Statement statement =
         new Statement(
             name,
-            "words",
+            Statement.Kind.WORDS,
             lemma.n(),
-            lemma.left().letters(),
-            lemma.right().letters(),
-            lemma.about());
-    statement.edits = lazily(lemma.steps(), this::wordEdit);
-    return statement;
-  }
-
-  private Statement circuits(String name, Circuit left, Circuit right, List<CircuitStep> steps) {
-    Statement statement =
-        new Statement(name, "circuits", left.wires(), left.gates(), right.gates(), Map.of());
-    statement.edits = lazily(steps, this::circuitEdit);
+            strings(lemma.left().letters()),
+            strings(lemma.right().letters()));
+    statement.about = lemma.about();
+    statement.steps = lemma.steps().size();
+    statement.edits = () -> lemma.steps().stream().map(this::wordEdit).iterator();
     return statement;
   }
 
   private Edit wordEdit(Step any) {
     if (any instanceof Step.Move move) {
-      return move(move.from(), move.to());
+      return new Edit.Move(move.from(), move.to());
     }
     Step.Rewrite step = (Step.Rewrite) any;
-    String detail = step.with().length == 0 ? "" : "with " + Arrays.toString(step.with());
-    return rewrite(
-        step.rule(),
-        detail,
+    return new Edit.Replace(
         step.at(),
-        step.rule().left(step.with()).letters(),
-        step.rule().right(step.with()).letters(),
-        step.reverse());
+        Edit.Change.citing(
+            statementOf(step.rule()),
+            step.with().length == 0 ? "" : "with " + Arrays.toString(step.with()),
+            strings(step.rule().left(step.with()).letters()),
+            strings(step.rule().right(step.with()).letters()),
+            step.reverse()));
   }
 
-  private Edit circuitEdit(CircuitStep any) {
-    if (any instanceof CircuitStep.Move move) {
-      return move(move.from(), move.to());
-    } else if (any instanceof CircuitStep.Idle idle) {
-      List<String> gate = List.of(idle.gate().toString());
-      return new Edit(
-          idle.insert() ? "insert" : "drop",
-          "under a clean ancilla",
-          idle.at(),
-          -1,
-          idle.insert() ? List.of() : gate,
-          idle.insert() ? gate : List.of(),
-          null);
+  private Statement circuitLemma(CircuitLemma lemma) {
+    Statement statement =
+        circuits(lemma.label(), lemma.left(), lemma.right(), lemma.steps(), Relaxation.NONE);
+    statement.lowered = lemma.word().map(this::statementOf).orElse(null);
+    statement.halved = lemma.halved().map(this::statementOf).orElse(null);
+    statement.halving = statement.halved == null ? Map.of() : halving(lemma);
+    return statement;
+  }
+
+  private static Map<String, List<String>> halving(CircuitLemma lemma) {
+    int level = Math.max(lemma.left().level(), lemma.right().level());
+    Map<String, List<String>> changed = new LinkedHashMap<>();
+    for (Gate gate : Circuit.concat(lemma.left().gates(), lemma.right().gates())) {
+      List<Gate> image = Halving.of(new Circuit(lemma.wires(), List.of(gate)), level).gates();
+      if (image.size() > 1) {
+        changed.put(GateNames.of(gate), GateNames.of(image));
+      }
     }
-    CircuitStep.Rewrite step = (CircuitStep.Rewrite) any;
-    Function<Circuit, List<Gate>> placed =
-        side -> side.gates().stream().map(gate -> gate.under(step.wires())).toList();
-    return rewrite(
-        step.lemma(),
-        "on " + Arrays.deepToString(step.wires()),
-        step.at(),
-        placed.apply(step.lemma().left()),
-        placed.apply(step.lemma().right()),
-        step.reverse());
+    return changed;
   }
 
-  private static Edit move(int from, int to) {
-    return new Edit("move", "to " + to, from, to, List.of(), List.of(), null);
-  }
-
-  private Edit rewrite(
-      Object rule, String detail, int at, List<?> left, List<?> right, boolean reverse) {
-    Statement cited = Objects.requireNonNull(statements.get(rule));
-    return new Edit(
-        cited.name,
-        (detail + (reverse ? " backwards" : "")).strip(),
-        at,
-        -1,
-        strings(reverse ? right : left),
-        strings(reverse ? left : right),
-        cited);
+  private Statement circuits(
+      String name, Circuit left, Circuit right, List<CircuitStep> steps, Relaxation relaxed) {
+    Statement statement =
+        new Statement(
+            name,
+            Statement.Kind.CIRCUITS,
+            left.wires(),
+            GateNames.of(left.gates()),
+            GateNames.of(right.gates()));
+    statement.steps = steps.size();
+    statement.scratch = CircuitStep.scratch(steps, left.wires());
+    statement.edits = () -> new CircuitEdits(left, steps, relaxed, this::statementOf, budget);
+    return statement;
   }
 
   private static List<String> strings(List<?> items) {
     return items.stream().map(Object::toString).toList();
-  }
-
-  private static <S> List<Edit> lazily(List<S> steps, Function<S, Edit> spelling) {
-    return new AbstractList<>() {
-      @Override
-      public Edit get(int index) {
-        return spelling.apply(steps.get(index));
-      }
-
-      @Override
-      public int size() {
-        return steps.size();
-      }
-    };
   }
 }

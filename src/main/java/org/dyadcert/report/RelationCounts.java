@@ -41,6 +41,7 @@ record RelationCounts(long written, BigInteger expanded) {
       CircuitLemma lemma = order.circuitLemmas().get(i);
       BigInteger times = citations.getOrDefault(lemma, BigInteger.ZERO);
       lemma.word().ifPresent(word -> citations.merge(word, times, BigInteger::add));
+      lemma.halved().ifPresent(halved -> citations.merge(halved, times, BigInteger::add));
       cite(lemma.steps(), times, citations);
     }
     Map<Relation, RelationCounts> counts = new EnumMap<>(Relation.class);

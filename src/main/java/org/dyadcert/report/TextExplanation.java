@@ -2,6 +2,7 @@ package org.dyadcert.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,14 +30,20 @@ public final class TextExplanation {
   public static String of(Outline outline, Claim claim, long maxSteps, Budget budget) {
     TextExplanation page = new TextExplanation(maxSteps, budget);
     page.line("claim: " + claim.statement());
-    page.line("  left: " + (claim.left().isEmpty() ? "(empty)" : claim.left()));
-    page.line("  right: " + (claim.right().isEmpty() ? "(empty)" : claim.right()));
+    List<String> left = outline.claim.left;
+    page.line(
+        "  left: " + whole(left.subList(0, left.size() - outline.relaxation.suffix().size())));
+    page.line("  right: " + whole(outline.claim.right));
+    outline.remarks().forEach(remark -> page.line("  " + remark));
+    if (claim instanceof Claim.GeneralCircuits) {
+      page.line("  " + GateNames.LEGEND);
+    }
     page.relations(outline);
     page.line("\nsteps of the claim; << >> marks the part that is rewritten:");
     page.steps(outline.claim);
-    List<Outline.Statement> lemmas =
+    List<Statement> lemmas =
         new ArrayList<>(
-            outline.rules.stream().filter(rule -> !rule.kind.equals("relation")).toList());
+            outline.rules.stream().filter(rule -> rule.kind != Statement.Kind.RELATION).toList());
     Collections.reverse(lemmas);
     int shown = 0;
     for (; shown < lemmas.size() && page.stepsLeft > 0; shown++) {
@@ -53,11 +60,7 @@ public final class TextExplanation {
     Map<Relation, RelationCounts> counts = RelationCounts.of(outline.proof, budget);
     counts.forEach(
         (relation, count) -> {
-          Outline.Statement row =
-              outline.rules.stream()
-                  .filter(rule -> rule.name.equals(relation.label()))
-                  .findFirst()
-                  .orElseThrow();
+          Statement row = outline.statementOf(relation);
           line(
               String.format(
                   Locale.ROOT,
@@ -73,8 +76,8 @@ public final class TextExplanation {
     }
   }
 
-  private void lemma(Outline.Statement lemma) {
-    String size = lemma.kind.equals("words") ? "n = " + lemma.size : lemma.size + " wires";
+  private void lemma(Statement lemma) {
+    String size = lemma.kind == Statement.Kind.WORDS ? "n = " + lemma.size : wires(lemma.size);
     line(
         "\nlemma "
             + Source.quote(lemma.name)
@@ -86,39 +89,70 @@ public final class TextExplanation {
             + side(lemma.right));
     if (lemma.lowered != null) {
       line("  by the word lemma " + Source.quote(lemma.lowered.name) + ", which is its lowering");
+    } else if (lemma.halved != null) {
+      line(
+          "  by the lemma "
+              + Source.quote(lemma.halved.name)
+              + ", which is its halving, with wire "
+              + lemma.size
+              + " as the counter");
+      lemma.halving.forEach((gate, image) -> line("    " + gate + " becomes " + side(image)));
     }
     steps(lemma);
   }
 
-  private void steps(Outline.Statement statement) {
+  private static String wires(int count) {
+    return count + (count == 1 ? " wire" : " wires");
+  }
+
+  private void steps(Statement statement) {
     statement.about.forEach(
         (key, value) -> line("  not checked: " + Source.quote(key) + ": " + Source.quote(value)));
+    if (statement.scratch > 0) {
+      line(
+          "  scratch: "
+              + wires(statement.scratch)
+              + " from wire "
+              + statement.size
+              + " on, which only the steps use, starting at 0");
+    }
     GapList<String> items = new GapList<>(statement.left);
+    Iterator<Edit> edits = statement.edits.iterator();
     int done = 0;
-    for (; done < statement.edits.size() && stepsLeft > 0; done++, stepsLeft--) {
+    for (; done < statement.steps && stepsLeft > 0; stepsLeft--) {
       budget.checkTime();
-      Outline.Edit edit = statement.edits.get(done);
-      boolean moves = edit.to() >= 0;
-      boolean lemma = edit.cited() != null && !edit.cited().kind.equals("relation");
-      line(
-          ("  "
-                  + (done + 1)
-                  + ". "
-                  + (lemma ? "lemma " + Source.quote(edit.rule()) : edit.rule())
-                  + " at "
-                  + edit.at()
-                  + " "
-                  + edit.detail())
-              .stripTrailing());
-      line("        " + marked(items, edit.at(), moves ? 1 : edit.removed().size()));
-      edit.applyTo(items);
-      line(
-          "     -> "
-              + marked(items, moves ? edit.to() : edit.at(), moves ? 1 : edit.added().size()));
+      step(++done, edits.next(), items);
     }
-    if (done < statement.edits.size()) {
-      line("  ... and " + (statement.edits.size() - done) + " more steps");
+    if (done < statement.steps) {
+      line("  ... and " + (statement.steps - done) + " more steps");
     }
+  }
+
+  private void step(int number, Edit edit, GapList<String> items) {
+    if (edit instanceof Edit.Move move) {
+      line("  " + number + ". move at " + move.at() + " to " + move.to());
+      line("        " + marked(items, move.at(), 1));
+      items.move(move.at(), move.to());
+      line("     -> " + marked(items, move.to(), 1));
+      return;
+    }
+    Edit.Change change = ((Edit.Replace) edit).change();
+    Statement cited = change.cited();
+    boolean lemma = cited != null && cited.kind != Statement.Kind.RELATION;
+    String rule = lemma ? "lemma " + Source.quote(change.rule()) : change.rule();
+    line(
+        ("  "
+                + number
+                + ". "
+                + rule
+                + " at "
+                + edit.at()
+                + (cited == null ? ": " : " ")
+                + change.detail())
+            .stripTrailing());
+    line("        " + marked(items, edit.at(), change.removed().size()));
+    items.replace(edit.at(), change.removed(), change.added(), change.rule());
+    line("     -> " + marked(items, edit.at(), change.added().size()));
   }
 
   private static String marked(List<String> items, int at, int count) {
@@ -135,10 +169,13 @@ public final class TextExplanation {
   }
 
   private static String side(List<String> items) {
-    return items.isEmpty()
-        ? "(empty)"
-        : String.join(" ", items.subList(0, Math.min(ITEMS_SHOWN, items.size())))
-            + (items.size() > ITEMS_SHOWN ? " ..." : "");
+    return items.size() > ITEMS_SHOWN
+        ? whole(items.subList(0, ITEMS_SHOWN)) + " ..."
+        : whole(items);
+  }
+
+  private static String whole(List<String> items) {
+    return items.isEmpty() ? "(empty)" : String.join(" ", items);
   }
 
   private void line(String line) {

@@ -26,44 +26,68 @@ function drawWord(letters, mark) {
   return element("div", "word", part(0, mark.at) + " ", element("mark", "", part(mark.at, end) || "\u03b5"), " " + part(end));
 }
 
-function drawCircuit(spelled, wireCount, mark) {
-  const COLUMN = 26, ROW = 24, MARGIN = 34;
-  const gates = spelled.map(text => ({kind: text[0], wires: (text.match(/\d+/g) || []).map(Number), text}));
-  const wires = wireCount <= ALL_WIRES
-    ? Array.from({length: wireCount}, (_, wire) => wire)
-    : [...new Set(gates.flatMap(gate => gate.wires))].sort((a, b) => a - b);
+// Reads a gate such as x[0,1], Tdg[2] or P(-3pi/8)[0,1]. One with a label is drawn as a box.
+function readGate(text) {
+  const [name, list] = text.split("[");
+  const wires = (list.match(/\d+/g) || []).map(Number);
+  let label = {h: "H", x: "", z: wires.length > 1 ? "" : wires.length ? "Z" : "\u22121"}[name];
+  if (name.startsWith("P(")) {
+    const angle = name.slice(2, -1).replace("pi", "\u03c0").replace("-", "\u2212");
+    label = wires.length ? `P(${angle})` : `exp(${angle.replace("\u03c0", "\u03c0i")})`;
+  }
+  label ??= name.replace("dg", "\u2020");
+  return {text, name, wires, label, width: Math.max(26, 7 * label.length + 14)};
+}
+
+// The wires after the first `own` are scratch wires. `zeros` start at 0, and `meters` are measured.
+function drawCircuit(spelled, {own, zeros = [], meters = []}, mark) {
+  const ROW = 24, PAD = 13;
+  const gates = spelled.map(readGate);
+  const always = Array.from({length: own <= ALL_WIRES ? own : 0}, (_, wire) => wire);
+  const wires = [...new Set(always.concat(gates.flatMap(gate => gate.wires)))].sort((a, b) => a - b);
+  const names = wires.map(wire => wire >= own ? "scratch " + wire : wire + (zeros.includes(wire) ? " |0\u27e9" : ""));
+  const margin = 14 + 7 * names.reduce((most, name) => Math.max(most, name.length), 2);
+  const starts = [margin + PAD];
+  for (const gate of gates) starts.push(starts.at(-1) + gate.width);
   const rows = new Map(wires.map((wire, row) => [wire, ROW * (row + 0.5)]));
-  const width = MARGIN + COLUMN * (gates.length + 1), height = ROW * Math.max(1, wires.length);
-  const svg = shape("svg", {width, height, role: "img", "aria-label": spelled.join(" ") || "no gates"});
+  const end = starts.at(-1) + PAD, height = ROW * Math.max(1, wires.length);
+  const svg = shape("svg", {width: end + (meters.length ? 26 : 0), height, role: "img", "aria-label": spelled.join(" ") || "no gates"});
   if (mark) {
-    const x = MARGIN + COLUMN * (mark.at + 0.5) - 3;
-    svg.append(shape("rect", {class: "marked", x, y: 0, width: COLUMN * mark.count + 6, height, rx: 4}));
+    const x = starts[mark.at] - 3;
+    svg.append(shape("rect", {class: "marked", x, y: 0, width: starts[mark.at + mark.count] + 3 - x, height, rx: 4}));
   }
-  for (const [wire, y] of rows) {
-    svg.append(shape("text", {x: MARGIN - 6, y: y + 4, "text-anchor": "end"}, String(wire)),
-      shape("line", {class: "wire", x1: MARGIN, x2: width, y1: y, y2: y}));
-  }
-  gates.forEach((gate, at) => svg.append(drawGate(gate, MARGIN + COLUMN * (at + 1), gate.wires.map(wire => rows.get(wire)))));
+  wires.forEach((wire, row) => {
+    const y = rows.get(wire);
+    svg.append(shape("text", {x: margin - 6, y: y + 4, "text-anchor": "end"}, names[row]),
+      shape("line", {class: wire < own ? "wire" : "wire scratch", x1: margin, x2: end, y1: y, y2: y}));
+    if (meters.includes(wire)) svg.append(drawMeter(end, y));
+  });
+  gates.forEach((gate, at) => svg.append(drawGate(gate, starts[at] + gate.width / 2, gate.wires.map(wire => rows.get(wire)))));
   return element("div", "drawing", svg);
 }
 
 function drawGate(gate, x, ys) {
   const group = shape("g", {}, shape("title", {}, gate.text));
-  const y = ys.length ? ys[ys.length - 1] : 12;
-  if (gate.kind === "h" || !ys.length) {
-    group.append(shape("rect", {class: "outline", x: x - 9, y: y - 9, width: 18, height: 18}),
-      shape("text", {x, y: y + 4, "text-anchor": "middle"}, ys.length ? "H" : "\u22121"));
-    return group;
-  }
-  group.append(shape("line", {x1: x, x2: x, y1: Math.min(y, ys[0]), y2: Math.max(y, ...ys.slice(-2))}));
-  for (const control of gate.kind === "z" ? ys : ys.slice(0, -1)) {
+  const y = ys.length ? ys.at(-1) : 12, allDots = gate.name === "z" && !gate.label;
+  if (ys.length > 1) group.append(shape("line", {x1: x, x2: x, y1: Math.min(y, ys[0]), y2: Math.max(...ys.slice(-2))}));
+  for (const control of allDots ? ys : ys.slice(0, -1)) {
     group.append(shape("circle", {class: "dot", cx: x, cy: control, r: 3.5}));
   }
-  if (gate.kind === "x") {
+  if (gate.label) {
+    const width = gate.width - 8;
+    group.append(shape("rect", {class: ys.length ? "outline" : "outline global", x: x - width / 2, y: y - 9, width, height: 18}),
+      shape("text", {x, y: y + 4, "text-anchor": "middle"}, gate.label));
+  } else if (gate.name === "x") {
     group.append(shape("circle", {class: "outline", cx: x, cy: y, r: 8}),
       shape("line", {x1: x - 8, x2: x + 8, y1: y, y2: y}), shape("line", {x1: x, x2: x, y1: y - 8, y2: y + 8}));
   }
   return group;
+}
+
+function drawMeter(x, y) {
+  return shape("g", {class: "meter"}, shape("title", {}, "measured"),
+    shape("rect", {class: "outline", x, y: y - 9, width: 22, height: 18}),
+    shape("path", {class: "outline", d: `M${x + 4} ${y + 5}a7 7 0 0 1 14 0M${x + 11} ${y + 5}l5 -11`}));
 }
 
 // The square of a Main Lemma diagram, if the notes' four sides make up the checked statement.
