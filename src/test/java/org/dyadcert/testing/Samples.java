@@ -88,7 +88,7 @@ public final class Samples {
       switch (gate.kind()) {
         case H -> builder.h(gate.target());
         case X -> builder.x(gate.wires());
-        case Z -> builder.z(gate.wires());
+        case Z, P -> builder.p(gate.angle().numerator(), gate.angle().denominator(), gate.wires());
       }
     }
     return builder.build();
