@@ -43,19 +43,27 @@ public final class Gate {
   private final int target;
   private final Angle angle;
 
+  /** The wires modulo 64, which tells most disjoint pairs at once. */
+  private final long mask;
+
   /** Takes over the array. */
   private Gate(Kind kind, int[] controls, int target, Angle angle) {
     this.angle = angle;
-    Arrays.sort(controls);
+    if (controls.length > 2 || (controls.length == 2 && controls[0] > controls[1])) {
+      Arrays.sort(controls);
+    }
     this.kind = kind;
     this.controls = controls;
     this.target = target;
     boolean valid = !kind.hasTarget || target >= 0;
     int previous = -1;
+    long bits = kind.hasTarget ? 1L << target : 0;
     for (int control : controls) {
       valid &= control > previous && control != target;
       previous = control;
+      bits |= 1L << control;
     }
+    this.mask = bits;
     if (!valid) {
       throw new IllegalArgumentException("the wires of " + this + " must be distinct and from 0");
     }
@@ -161,7 +169,7 @@ public final class Gate {
   }
 
   public boolean hasControl(int wire) {
-    return Arrays.binarySearch(controls, wire) >= 0;
+    return (mask & 1L << wire) != 0 && Arrays.binarySearch(controls, wire) >= 0;
   }
 
   public boolean touches(int wire) {
@@ -169,6 +177,10 @@ public final class Gate {
   }
 
   public boolean sharesWireWith(Gate other) {
+    return (mask & other.mask) != 0 && touchesWireOf(other);
+  }
+
+  private boolean touchesWireOf(Gate other) {
     for (int place = 0; place < width(); place++) {
       if (other.touches(wire(place))) {
         return true;
@@ -222,6 +234,7 @@ public final class Gate {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Gate that
+        && mask == that.mask
         && kind == that.kind
         && target == that.target
         && angle.equals(that.angle)

@@ -1,33 +1,56 @@
 package org.dyadcert.proof;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Relaxation;
 
 /**
- * Writes a proof as a certificate: one step a line, statements before their steps so that the
- * checker can stream, and only ASCII, so that saving it in another code page does no harm.
+ * Writes a proof as a certificate: statements before their steps so that the checker can stream,
+ * and only ASCII, so that saving it in another code page does no harm.
  */
 public final class CertificateWriter {
-  private final OutputStream out;
-  private final LemmaOrder order;
-  private final byte[] buffer = new byte[1 << 14];
-  private int buffered;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          .build();
 
-  private CertificateWriter(OutputStream out, LemmaOrder order) {
-    this.out = out;
+  // Nearly all of a certificate is steps, so their keys are encoded once.
+  private static final SerializedString BY = new SerializedString("by");
+  private static final SerializedString AT = new SerializedString("at");
+  private static final SerializedString WITH = new SerializedString("with");
+  private static final SerializedString ON = new SerializedString("on");
+  private static final SerializedString REVERSE = new SerializedString("reverse");
+  private static final SerializedString MOVE = new SerializedString("move");
+  private static final SerializedString TO = new SerializedString("to");
+  private static final SerializedString DROP = new SerializedString("drop");
+  private static final SerializedString INSERT = new SerializedString("insert");
+
+  private final JsonGenerator json;
+  private final LemmaOrder order;
+  private final CertificateLayout layout = new CertificateLayout();
+
+  private CertificateWriter(JsonGenerator json, LemmaOrder order) {
+    this.json = json.setPrettyPrinter(layout);
     this.order = order;
   }
 
+  /** Leaves the stream open. */
   public static void write(Proof proof, OutputStream out) throws IOException {
-    new CertificateWriter(out, LemmaOrder.of(proof)).certificate(proof);
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      new CertificateWriter(json, LemmaOrder.of(proof)).certificate(proof);
+    }
   }
 
   public static byte[] toBytes(Proof proof) {
@@ -41,47 +64,50 @@ public final class CertificateWriter {
   }
 
   private void certificate(Proof proof) throws IOException {
+    json.writeStartObject();
     if (proof instanceof Proof.OfWords words) {
-      text("{\n\"format\": \"dyadcert/1\",\n\"claim\": {");
-      statement(words.claim().n(), words.claim().left(), words.claim().right());
-      text("}");
-      about(",\n", words.claim().about());
+      json.writeStringField("format", "dyadcert/1");
+      json.writeObjectFieldStart("claim");
+      statement(words.claim());
+      json.writeEndObject();
+      about(words.claim().about());
       relationsAndLemmas(proof);
       wordSteps(words.claim().steps());
     } else if (proof instanceof Proof.OfCircuits circuits) {
-      int scratch = circuits.scratch();
-      boolean general = scratch > 0 || needsVersion2(circuits);
-      text("{\n\"format\": \"dyadcert-circuit/").number(general ? 2 : 1).text("\",\n\"claim\": {");
+      boolean general = needsVersion2(circuits);
+      json.writeStringField("format", general ? "dyadcert-circuit/2" : "dyadcert-circuit/1");
+      json.writeObjectFieldStart("claim");
       statement(circuits.left(), circuits.right());
       relaxation(circuits.relaxation(), general);
-      scratch(scratch);
-      text("}");
+      scratch(circuits.scratch());
+      json.writeEndObject();
       relationsAndLemmas(proof);
       circuitSteps(circuits.steps());
     }
-    text("\n}\n");
-    out.write(buffer, 0, buffered);
-    out.flush();
+    json.writeEndObject();
   }
 
-  private void statement(int n, Word left, Word right) throws IOException {
-    text("\"n\": ").number(n);
-    text(", \"left\": \"").text(left.toString());
-    text("\", \"right\": \"").text(right.toString()).text("\"");
+  private void statement(Lemma lemma) throws IOException {
+    json.writeNumberField("n", lemma.n());
+    json.writeStringField("left", lemma.left().toString());
+    json.writeStringField("right", lemma.right().toString());
   }
 
   private void statement(Circuit left, Circuit right) throws IOException {
-    text("\"wires\": ").number(left.wires());
-    text(", \"left\": \"").text(left.toString());
-    text("\", \"right\": \"").text(right.toString()).text("\"");
+    json.writeNumberField("wires", left.wires());
+    json.writeStringField("left", left.toString());
+    json.writeStringField("right", right.toString());
   }
 
   /** Whatever version 1 can hold is written as version 1, for reviewers' own checkers. */
   private boolean needsVersion2(Proof.OfCircuits proof) {
+    // A phase gate that comes by one step can only go by another, so it may stand in no statement.
     boolean needs =
-        proof.left().level() + proof.right().level() > 0
+        proof.scratch() > 0
             || proof.relaxation().phase().level() > 0
-            || proof.relaxation().measured().isPresent();
+            || proof.relaxation().measured().isPresent()
+            || proof.left().level() + proof.right().level() > 0
+            || CircuitSteps.copyOf(proof.steps()).hasIdlePhaseGate();
     for (CircuitLemma lemma : order.circuitLemmas()) {
       needs =
           needs
@@ -89,96 +115,106 @@ public final class CertificateWriter {
               || lemma.halved().isPresent()
               || lemma.scratch() > 0;
     }
-    // A phase gate that comes by one step can only go by another, so it may stand in no statement.
-    for (int i = 0;
-        !needs && !proof.relaxation().ancillas().isEmpty() && i < proof.steps().size();
-        i++) {
-      needs =
-          proof.steps().get(i) instanceof CircuitStep.Idle idle
-              && idle.gate().kind() == Gate.Kind.P;
-    }
     return needs;
   }
 
   private void scratch(int count) throws IOException {
     if (count > 0) {
-      text(", \"scratch\": ").number(count);
+      json.writeNumberField("scratch", count);
     }
   }
 
   private void relaxation(Relaxation relaxation, boolean general) throws IOException {
     if (!relaxation.ancillas().isEmpty()) {
-      text(", \"ancillas\": ").text(relaxation.ancillas().toString());
+      wires("ancillas", relaxation.ancillas());
     }
     if (!relaxation.permutation().isEmpty()) {
-      text(", \"permutation\": ").text(relaxation.permutation().toString());
+      wires("permutation", relaxation.permutation());
     }
-    if (!relaxation.phase().isZero()) {
-      text(general ? ", \"phase\": \"" + relaxation.phase() + '"' : ", \"sign\": -1");
+    if (general && !relaxation.phase().isZero()) {
+      json.writeStringField("phase", relaxation.phase().toString());
+    } else if (!relaxation.phase().isZero()) {
+      json.writeNumberField("sign", -1);
     }
     if (relaxation.measured().isPresent()) {
-      text(", \"measured\": ").text(relaxation.measured().get().toString());
+      wires("measured", relaxation.measured().get());
     }
   }
 
-  private void about(String separator, Map<String, String> notes) throws IOException {
-    String before = separator + "\"about\": {";
-    for (Map.Entry<String, String> note : notes.entrySet()) {
-      text(before).string(note.getKey()).text(": ").string(note.getValue());
-      before = ", ";
+  private void wires(String key, List<Integer> wires) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (int wire : wires) {
+      json.writeNumber(wire);
     }
-    text(notes.isEmpty() ? "" : "}");
+    json.writeEndArray();
+  }
+
+  private void about(Map<String, String> notes) throws IOException {
+    if (!notes.isEmpty()) {
+      json.writeObjectFieldStart("about");
+      for (Map.Entry<String, String> note : notes.entrySet()) {
+        json.writeStringField(note.getKey(), note.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private void relationsAndLemmas(Proof proof) throws IOException {
-    text(",\n\"relationsUsed\": [");
-    String separator = "";
+    json.writeArrayFieldStart("relationsUsed");
     for (Relation relation : proof.relations()) {
-      text(separator).string(relation.label());
-      separator = ", ";
+      json.writeString(relation.label());
     }
-    text("],\n\"lemmas\": [");
-    separator = "\n";
+    json.writeEndArray();
+    json.writeArrayFieldStart("lemmas");
     for (Lemma lemma : order.wordLemmas()) {
-      text(separator).text("{\"name\": ").string(order.nameOf(lemma)).text(", ");
-      statement(lemma.n(), lemma.left(), lemma.right());
-      about(", ", lemma.about());
-      text(", ").wordSteps(lemma.steps());
-      text("}");
-      separator = ",\n";
+      json.writeStartObject();
+      json.writeStringField("name", order.nameOf(lemma));
+      statement(lemma);
+      about(lemma.about());
+      wordSteps(lemma.steps());
+      json.writeEndObject();
     }
     for (CircuitLemma lemma : order.circuitLemmas()) {
-      text(separator).text("{\"name\": ").string(order.nameOf(lemma)).text(", ");
+      json.writeStartObject();
+      json.writeStringField("name", order.nameOf(lemma));
       statement(lemma.left(), lemma.right());
       if (lemma.word().isPresent()) {
-        text(", \"word\": ").string(order.nameOf(lemma.word().get()));
+        json.writeStringField("word", order.nameOf(lemma.word().get()));
       } else if (lemma.halved().isPresent()) {
-        text(", \"halved\": ").string(order.nameOf(lemma.halved().get()));
+        json.writeStringField("halved", order.nameOf(lemma.halved().get()));
       } else {
         scratch(lemma.scratch());
-        text(", ").circuitSteps(lemma.steps());
+        circuitSteps(lemma.steps());
       }
-      text("}");
-      separator = ",\n";
+      json.writeEndObject();
     }
-    text("],\n");
+    json.writeEndArray();
   }
 
   private void wordSteps(List<Step> steps) throws IOException {
-    text("\"steps\": [");
+    json.writeArrayFieldStart("steps");
     for (int i = 0; i < steps.size(); i++) {
-      text(i == 0 ? "\n" : ",\n");
-      if (steps.get(i) instanceof Step.Rewrite step) {
-        text("{\"by\":").string(order.nameOf(step.rule())).text(",\"at\":").number(step.at());
-        if (step.with().length > 0 && !(step.rule() instanceof Lemma && isIdentity(step.with()))) {
-          text(",\"with\":").numbers(step.with());
-        }
-        text(step.reverse() ? ",\"reverse\":true}" : "}");
-      } else if (steps.get(i) instanceof Step.Move move) {
-        move(move.from(), move.to());
-      }
+      wordStep(steps.get(i));
     }
-    text("]");
+    json.writeEndArray();
+  }
+
+  private void wordStep(Step step) throws IOException {
+    startStep();
+    if (step instanceof Step.Rewrite rewrite) {
+      text(BY, order.nameOf(rewrite.rule()));
+      number(AT, rewrite.at());
+      int[] with = rewrite.with();
+      if (with.length > 0 && !(rewrite.rule() instanceof Lemma && isIdentity(with))) {
+        json.writeFieldName(WITH);
+        json.writeArray(with, 0, with.length);
+      }
+      direction(rewrite.reverse());
+    } else if (step instanceof Step.Move move) {
+      number(MOVE, move.from());
+      number(TO, move.to());
+    }
+    endStep();
   }
 
   /** A lemma's indices increase from 1 or more, so the last one tells. */
@@ -187,75 +223,60 @@ public final class CertificateWriter {
   }
 
   private void circuitSteps(List<CircuitStep> steps) throws IOException {
-    text("\"steps\": [");
+    json.writeArrayFieldStart("steps");
     for (int i = 0; i < steps.size(); i++) {
-      text(i == 0 ? "\n" : ",\n");
-      if (steps.get(i) instanceof CircuitStep.Rewrite step) {
-        text("{\"by\":").string(order.nameOf(step.lemma())).text(",\"at\":").number(step.at());
-        text(",\"on\":[");
-        for (int wire = 0; wire < step.wires().length; wire++) {
-          text(wire == 0 ? "" : ",").numbers(step.wires()[wire]);
-        }
-        text(step.reverse() ? "],\"reverse\":true}" : "]}");
-      } else if (steps.get(i) instanceof CircuitStep.Move move) {
-        move(move.from(), move.to());
-      } else if (steps.get(i) instanceof CircuitStep.Idle idle) {
-        text(idle.insert() ? "{\"insert\":\"" : "{\"drop\":\"").text(idle.gate().toString());
-        text("\",\"at\":").number(idle.at()).text("}");
+      circuitStep(steps.get(i));
+    }
+    json.writeEndArray();
+  }
+
+  private void circuitStep(CircuitStep step) throws IOException {
+    startStep();
+    if (step instanceof CircuitStep.Rewrite rewrite) {
+      text(BY, order.nameOf(rewrite.lemma()));
+      number(AT, rewrite.at());
+      json.writeFieldName(ON);
+      json.writeStartArray();
+      for (int[] set : rewrite.wires()) {
+        json.writeArray(set, 0, set.length);
       }
+      json.writeEndArray();
+      direction(rewrite.reverse());
+    } else if (step instanceof CircuitStep.Move move) {
+      number(MOVE, move.from());
+      number(TO, move.to());
+    } else if (step instanceof CircuitStep.Idle idle) {
+      text(idle.insert() ? INSERT : DROP, idle.gate().toString());
+      number(AT, idle.at());
     }
-    text("]");
+    endStep();
   }
 
-  private void move(int from, int to) throws IOException {
-    text("{\"move\":").number(from).text(",\"to\":").number(to).text("}");
+  /** There is no white space within a step. */
+  private void startStep() throws IOException {
+    json.writeStartObject();
+    json.setPrettyPrinter(null);
   }
 
-  private void numbers(int[] numbers) throws IOException {
-    put('[');
-    for (int i = 0; i < numbers.length; i++) {
-      if (i > 0) {
-        put(',');
-      }
-      number(numbers[i]);
-    }
-    put(']');
+  private void endStep() throws IOException {
+    json.writeEndObject();
+    json.setPrettyPrinter(layout);
   }
 
-  private CertificateWriter number(int natural) throws IOException {
-    if (natural >= 10) {
-      number(natural / 10);
+  private void direction(boolean reverse) throws IOException {
+    if (reverse) {
+      json.writeFieldName(REVERSE);
+      json.writeBoolean(true);
     }
-    put((char) ('0' + natural % 10));
-    return this;
   }
 
-  private CertificateWriter string(String value) throws IOException {
-    put('"');
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        text("\\u").text(Integer.toHexString(0x10000 | c).substring(1));
-      } else {
-        put(c);
-      }
-    }
-    put('"');
-    return this;
+  private void text(SerializedString key, String value) throws IOException {
+    json.writeFieldName(key);
+    json.writeString(value);
   }
 
-  private CertificateWriter text(String ascii) throws IOException {
-    for (int i = 0; i < ascii.length(); i++) {
-      put(ascii.charAt(i));
-    }
-    return this;
-  }
-
-  private void put(char ascii) throws IOException {
-    if (buffered == buffer.length) {
-      out.write(buffer);
-      buffered = 0;
-    }
-    buffer[buffered++] = (byte) ascii;
+  private void number(SerializedString key, int value) throws IOException {
+    json.writeFieldName(key);
+    json.writeNumber(value);
   }
 }

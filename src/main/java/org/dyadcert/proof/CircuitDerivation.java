@@ -1,8 +1,5 @@
 package org.dyadcert.proof;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
@@ -15,7 +12,7 @@ public final class CircuitDerivation {
   private final Circuit start;
   private final Budget budget;
   private final GapList<Gate> gates;
-  private final List<CircuitStep> steps = new ArrayList<>();
+  private final CircuitSteps steps = new CircuitSteps();
 
   public CircuitDerivation(Circuit start, Budget budget) {
     this.start = start;
@@ -51,99 +48,75 @@ public final class CircuitDerivation {
 
   /** A read-only view of the steps. */
   public List<CircuitStep> steps() {
-    return Collections.unmodifiableList(steps);
+    return steps;
   }
 
   /**
    * Replaces the lemma's left side by its right; wire w of the lemma stands for {@code wires[w]}.
    */
   public void apply(CircuitLemma lemma, int at, int[]... wires) {
-    perform(new CircuitStep.Rewrite(lemma, at, wires, false));
+    rewrite(lemma, at, wires, false);
   }
 
   /** Replaces the lemma's right side by its left. */
   public void unapply(CircuitLemma lemma, int at, int[]... wires) {
-    perform(new CircuitStep.Rewrite(lemma, at, wires, true));
+    rewrite(lemma, at, wires, true);
   }
 
   /** Carries a gate past gates on other wires. Equal offsets do nothing. */
   public void move(int from, int to) {
-    if (from != to) {
-      perform(new CircuitStep.Move(from, to));
+    if (from == to) {
+      return;
+    }
+    budget.spendStep();
+    Gate mover = gates.get(from);
+    int direction = from < to ? 1 : -1;
+    for (int at = from; at != to; at += direction) {
+      if (mover.sharesWireWith(gates.get(at + direction))) {
+        throw new IllegalStateException(mover + " cannot pass " + gates.get(at + direction));
+      }
+    }
+    gates.move(from, to);
+    int origin = steps.resumeMove(from);
+    if (origin != to) {
+      steps.addMove(origin, to);
     }
   }
 
   /** Drops a gate. Only the checker tests that there is a reason. */
   public void dropIdle(int at) {
-    perform(new CircuitStep.Idle(gate(at), at, false));
+    budget.spendStep();
+    steps.addIdle(gates.get(at), at, false);
+    gates.replace(at, 1, List.of());
   }
 
   /** Inserts a gate. Only the checker tests that there is a reason. */
   public void insertIdle(int at, Gate gate) {
-    perform(new CircuitStep.Idle(gate, at, true));
+    budget.spendStep();
+    gates.replace(at, 0, List.of(gate));
+    steps.addIdle(gate, at, true);
   }
 
   public void perform(CircuitStep step) {
-    budget.spendStep();
     if (step instanceof CircuitStep.Rewrite rewrite) {
-      performRewrite(rewrite);
+      rewrite(rewrite.lemma(), rewrite.at(), rewrite.wires(), rewrite.reverse());
     } else if (step instanceof CircuitStep.Move move) {
-      performMove(move);
+      move(move.from(), move.to());
     } else if (step instanceof CircuitStep.Idle idle) {
-      List<Gate> gate = List.of(idle.gate());
-      List<Gate> none = List.of();
-      gates.replace(idle.at(), idle.insert() ? none : gate, idle.insert() ? gate : none, "drop");
-      steps.add(step);
-    }
-  }
-
-  private void performRewrite(CircuitStep.Rewrite step) {
-    List<Gate> left = under(step.lemma().left(), step.wires());
-    List<Gate> right = under(step.lemma().right(), step.wires());
-    gates.replace(
-        step.at(),
-        step.reverse() ? right : left,
-        step.reverse() ? left : right,
-        step.lemma().label());
-    if (!steps.isEmpty()
-        && steps.get(steps.size() - 1) instanceof CircuitStep.Rewrite last
-        && last.lemma().equals(step.lemma())
-        && last.at() == step.at()
-        && last.reverse() != step.reverse()
-        && Arrays.deepEquals(last.wires(), step.wires())) {
-      steps.remove(steps.size() - 1);
-    } else {
-      steps.add(step);
-    }
-  }
-
-  private static List<Gate> under(Circuit side, int[][] wires) {
-    List<Gate> image = new ArrayList<>(side.size());
-    for (Gate gate : side.gates()) {
-      image.add(gate.under(wires));
-    }
-    return image;
-  }
-
-  private void performMove(CircuitStep.Move step) {
-    Gate mover = gate(step.from());
-    int direction = Integer.signum(step.to() - step.from());
-    for (int at = step.from(); at != step.to(); at += direction) {
-      if (mover.sharesWireWith(gate(at + direction))) {
-        throw new IllegalStateException(mover + " cannot pass " + gate(at + direction));
+      if (idle.insert()) {
+        insertIdle(idle.at(), idle.gate());
+      } else if (idle.gate().equals(gates.get(idle.at()))) {
+        dropIdle(idle.at());
+      } else {
+        throw gates.mismatch(idle.at(), List.of(idle.gate()), "drop");
       }
     }
-    gates.move(step.from(), step.to());
-    int from = step.from();
-    if (!steps.isEmpty()
-        && steps.get(steps.size() - 1) instanceof CircuitStep.Move last
-        && last.to() == from) {
-      from = last.from();
-      steps.remove(steps.size() - 1);
-    }
-    if (from != step.to()) {
-      steps.add(new CircuitStep.Move(from, step.to()));
-    }
+  }
+
+  private void rewrite(CircuitLemma lemma, int at, int[][] wires, boolean reverse) {
+    budget.spendStep();
+    lemma.substitution(reverse).apply(gates, at, wires);
+    steps.addOrUndo(lemma, at, wires, reverse);
   }
 
   /** The equation from the first circuit to the present one. */

@@ -3,6 +3,7 @@ package org.dyadcert.proof;
 import java.util.List;
 import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Halving;
 import org.dyadcert.circuit.Lowering;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ public final class CircuitLemma {
   private final Circuit right;
   private final @Nullable Lemma word;
   private final @Nullable CircuitLemma halved;
-  private final List<CircuitStep> steps;
+  private final CircuitSteps steps;
+  private final Substitution<Gate, int[][]> forwards;
+  private final Substitution<Gate, int[][]> backwards;
   private final int relations;
 
   private CircuitLemma(
@@ -32,11 +35,13 @@ public final class CircuitLemma {
     this.left = left;
     this.right = right;
     this.word = word;
-    this.steps = List.copyOf(steps);
+    this.steps = CircuitSteps.copyOf(steps);
+    this.forwards = new Substitution.OfGates(label, left, right);
+    this.backwards = new Substitution.OfGates(label, right, left);
     this.relations =
         word != null
             ? word.relationBits()
-            : halved != null ? halved.relations : relationBits(steps);
+            : halved != null ? halved.relations : this.steps.relationBits();
   }
 
   /** Lifts a word lemma whose sides are the lowerings of the two circuits. */
@@ -68,14 +73,12 @@ public final class CircuitLemma {
     return new CircuitLemma(label, left, right, null, null, steps);
   }
 
-  static int relationBits(List<CircuitStep> steps) {
-    int bits = 0;
-    for (CircuitStep step : steps) {
-      if (step instanceof CircuitStep.Rewrite rewrite) {
-        bits |= rewrite.lemma().relations;
-      }
-    }
-    return bits;
+  int relationBits() {
+    return relations;
+  }
+
+  Substitution<Gate, int[][]> substitution(boolean reverse) {
+    return reverse ? backwards : forwards;
   }
 
   public String label() {
@@ -106,7 +109,7 @@ public final class CircuitLemma {
 
   /** The number of wires that the steps use besides the lemma's own. */
   public int scratch() {
-    return CircuitStep.scratch(steps, wires());
+    return steps.scratch(wires());
   }
 
   public List<CircuitStep> steps() {

@@ -13,21 +13,7 @@ public sealed interface CircuitStep {
 
   /** The number of scratch wires that some steps need, after a statement's own wires. */
   static int scratch(List<CircuitStep> steps, int wires) {
-    int extent = wires;
-    for (CircuitStep step : steps) {
-      if (step instanceof Rewrite rewrite) {
-        for (int[] set : rewrite.wires) {
-          for (int wire : set) {
-            extent = Math.max(extent, wire + 1);
-          }
-        }
-      } else if (step instanceof Idle idle) {
-        for (int wire : idle.gate.wires()) {
-          extent = Math.max(extent, wire + 1);
-        }
-      }
-    }
-    return extent - wires;
+    return CircuitSteps.copyOf(steps).scratch(wires);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.dyadcert.proof;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ public final class Derivation {
   private final Budget budget;
   private final boolean tidies;
   private final GapList<Generator> letters;
-  private final List<Step> steps = new ArrayList<>();
+  private final WordSteps steps = new WordSteps();
 
   /** For each step, the relations that it reaches, as bits. Erasing a step erases its share. */
   private int[] reached = new int[16];
@@ -78,12 +77,12 @@ public final class Derivation {
 
   /** Replaces the rule's left side by its right. For a lemma, no indices mean the identity. */
   public void apply(Rule rule, int at, int... with) {
-    perform(new Step.Rewrite(rule, at, with, false));
+    rewrite(rule, at, with, false);
   }
 
   /** Replaces the rule's right side by its left. */
   public void unapply(Rule rule, int at, int... with) {
-    perform(new Step.Rewrite(rule, at, with, true));
+    rewrite(rule, at, with, true);
   }
 
   /** Inserts a letter twice. */
@@ -112,8 +111,22 @@ public final class Derivation {
 
   /** Carries a letter past disjoint letters. Equal offsets do nothing. */
   public void move(int from, int to) {
-    if (from != to) {
-      perform(new Step.Move(from, to));
+    if (from == to) {
+      return;
+    }
+    budget.spendStep();
+    int relations = commutations(from, to);
+    letters.move(from, to);
+    int origin = tidies ? steps.resumeMove(from) : from;
+    if (origin != to) {
+      int earlier = steps.size();
+      steps.addMove(origin, to);
+      if (origin == from) {
+        record(relations);
+      } else {
+        record(
+            origin < from == from < to ? reached[earlier] | relations : commutations(to, origin));
+      }
     }
   }
 
@@ -127,47 +140,27 @@ public final class Derivation {
   }
 
   public void perform(Step step) {
-    budget.spendStep();
     if (step instanceof Step.Rewrite rewrite) {
-      performRewrite(rewrite);
-    } else {
-      performMove((Step.Move) step);
+      rewrite(rewrite.rule(), rewrite.at(), rewrite.with(), rewrite.reverse());
+    } else if (step instanceof Step.Move move) {
+      move(move.from(), move.to());
     }
   }
 
-  private void performRewrite(Step.Rewrite step) {
-    Rule rule = step.rule();
-    List<Generator> left = rule.left(step.with()).letters();
-    List<Generator> right = rule.right(step.with()).letters();
-    letters.replace(
-        step.at(), step.reverse() ? right : left, step.reverse() ? left : right, rule.label());
-    if (tidies
-        && !steps.isEmpty()
-        && steps.get(steps.size() - 1) instanceof Step.Rewrite last
-        && last.rule().equals(rule)
-        && last.at() == step.at()
-        && last.reverse() != step.reverse()
-        && Arrays.equals(last.with(), step.with())) {
-      steps.remove(steps.size() - 1);
+  private void rewrite(Rule rule, int at, int[] with, boolean reverse) {
+    budget.spendStep();
+    if (rule instanceof Lemma lemma) {
+      lemma.substitution(reverse).apply(letters, at, with);
+    } else if (rule instanceof Relation relation && relation != Relation.R7D) {
+      relation.substitution(reverse).apply(letters, at, with);
     } else {
-      record(step, rule instanceof Lemma lemma ? lemma.relationBits() : ((Relation) rule).bit());
+      List<Generator> left = rule.left(with).letters();
+      List<Generator> right = rule.right(with).letters();
+      letters.replace(at, reverse ? right : left, reverse ? left : right, rule.label());
     }
-  }
-
-  private void performMove(Step.Move step) {
-    int relations = commutations(step.from(), step.to());
-    letters.move(step.from(), step.to());
-    if (!tidies
-        || steps.isEmpty()
-        || !(steps.get(steps.size() - 1) instanceof Step.Move last)
-        || last.to() != step.from()) {
-      record(step, relations);
-      return;
-    }
-    // The same letter moves on, or back: one step does for both.
-    steps.remove(steps.size() - 1);
-    if (last.from() != step.to()) {
-      record(new Step.Move(last.from(), step.to()), commutations(step.to(), last.from()));
+    steps.addRewrite(rule, at, with, reverse);
+    if (!tidies || !steps.eraseIfUndone()) {
+      record(rule instanceof Lemma lemma ? lemma.relationBits() : ((Relation) rule).bit());
     }
   }
 
@@ -185,12 +178,12 @@ public final class Derivation {
     return relations;
   }
 
-  private void record(Step step, int relations) {
-    if (steps.size() == reached.length) {
+  /** Notes what the last step reaches. */
+  private void record(int relations) {
+    if (steps.size() > reached.length) {
       reached = Arrays.copyOf(reached, 2 * reached.length);
     }
-    reached[steps.size()] = relations;
-    steps.add(step);
+    reached[steps.size() - 1] = relations;
   }
 
   /** The equation from the first word to the present one. */
@@ -199,7 +192,7 @@ public final class Derivation {
     for (int i = 0; i < steps.size(); i++) {
       relations |= reached[i];
     }
-    return new Lemma(label, n, start, word(), List.copyOf(steps), relations, Map.of());
+    return new Lemma(label, n, start, word(), new WordSteps(steps), relations, Map.of());
   }
 
   /** As {@link #toLemma(String)}, after making sure that the present word is the one meant. */

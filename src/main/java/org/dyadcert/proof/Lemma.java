@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
 
 /**
@@ -16,7 +17,9 @@ public final class Lemma implements Rule {
   private final int n;
   private final Word left;
   private final Word right;
-  private final List<Step> steps;
+  private final WordSteps steps;
+  private final Substitution<Generator, int[]> forwards;
+  private final Substitution<Generator, int[]> backwards;
   private final int relations;
   private final Map<String, String> about;
 
@@ -25,7 +28,7 @@ public final class Lemma implements Rule {
       int n,
       Word left,
       Word right,
-      List<Step> steps,
+      WordSteps steps,
       int relations,
       Map<String, String> about) {
     this.label = label;
@@ -33,6 +36,8 @@ public final class Lemma implements Rule {
     this.left = left;
     this.right = right;
     this.steps = steps;
+    this.forwards = new Substitution.OfLetters(label, left, right);
+    this.backwards = new Substitution.OfLetters(label, right, left);
     this.relations = relations;
     this.about = about;
   }
@@ -87,6 +92,14 @@ public final class Lemma implements Rule {
   /** The relations that the steps reach, through lemmas, in the tables' order. */
   public Set<Relation> relations() {
     return Relation.fromBits(relations);
+  }
+
+  WordSteps packedSteps() {
+    return steps;
+  }
+
+  Substitution<Generator, int[]> substitution(boolean reverse) {
+    return reverse ? backwards : forwards;
   }
 
   int relationBits() {

@@ -12,8 +12,8 @@ import java.util.Objects;
 
 /** The lemmas that a proof reaches, each after those that it cites, under names that are unique. */
 public final class LemmaOrder {
-  /** A lemma, with the steps that are still to be looked at. */
-  private record Visit(Object lemma, Iterator<?> steps) {}
+  /** A lemma, with what it cites that is still to be looked at. */
+  private record Visit(Object lemma, Iterator<?> cited) {}
 
   private final List<Lemma> wordLemmas = new ArrayList<>();
   private final List<CircuitLemma> circuitLemmas = new ArrayList<>();
@@ -32,36 +32,36 @@ public final class LemmaOrder {
 
   public static LemmaOrder of(Proof proof) {
     LemmaOrder order = new LemmaOrder();
-    List<?> steps =
+    List<?> cited =
         proof instanceof Proof.OfWords words
-            ? words.claim().steps()
-            : ((Proof.OfCircuits) proof).steps();
+            ? citedBy(words.claim())
+            : CircuitSteps.copyOf(((Proof.OfCircuits) proof).steps()).cited();
     Deque<Visit> path = new ArrayDeque<>();
-    path.push(new Visit(proof, steps.iterator()));
+    path.push(new Visit(proof, cited.iterator()));
     while (!path.isEmpty()) {
-      if (path.getFirst().steps().hasNext()) {
-        order.enter(path.getFirst().steps().next(), path);
-      } else {
+      if (!path.getFirst().cited().hasNext()) {
         order.leave(path.pop().lemma());
+        continue;
+      }
+      Object rule = path.getFirst().cited().next();
+      if (!order.names.containsKey(rule)) {
+        path.push(new Visit(rule, citedBy(rule).iterator()));
       }
     }
     return order;
   }
 
-  private void enter(Object step, Deque<Visit> path) {
-    Object cited =
-        step instanceof Step.Rewrite onWords
-            ? onWords.rule()
-            : step instanceof CircuitStep.Rewrite onCircuits ? onCircuits.lemma() : step;
-    if (cited instanceof Lemma lemma && !names.containsKey(lemma)) {
-      path.push(new Visit(lemma, lemma.steps().iterator()));
-    } else if (cited instanceof CircuitLemma lemma && !names.containsKey(lemma)) {
-      List<?> cites =
-          lemma.word().isPresent()
-              ? List.of(lemma.word().get())
-              : lemma.halved().isPresent() ? List.of(lemma.halved().get()) : lemma.steps();
-      path.push(new Visit(lemma, cites.iterator()));
+  private static List<?> citedBy(Object citing) {
+    if (citing instanceof Lemma lemma) {
+      return lemma.packedSteps().cited();
     }
+    CircuitLemma lemma = (CircuitLemma) citing;
+    if (lemma.word().isPresent()) {
+      return List.of(lemma.word().get());
+    }
+    return lemma.halved().isPresent()
+        ? List.of(lemma.halved().get())
+        : CircuitSteps.copyOf(lemma.steps()).cited();
   }
 
   private void leave(Object visited) {
@@ -77,7 +77,9 @@ public final class LemmaOrder {
   private String unique(String label) {
     String name = label;
     while (suffixes.putIfAbsent(name, 1) != null) {
-      name = label + "#" + suffixes.merge(label, 1, Integer::sum);
+      int suffix = suffixes.getOrDefault(label, 1) + 1;
+      suffixes.put(label, suffix);
+      name = label + "#" + suffix;
     }
     return name;
   }

@@ -26,7 +26,7 @@ public sealed interface Proof {
       if (left.wires() != right.wires()) {
         throw new IllegalArgumentException("pad the narrower circuit first");
       }
-      steps = List.copyOf(steps);
+      steps = CircuitSteps.copyOf(steps);
     }
 
     /** The number of wires that the steps use besides the claim's own. */
@@ -36,7 +36,7 @@ public sealed interface Proof {
 
     @Override
     public Set<Relation> relations() {
-      return Relation.fromBits(CircuitLemma.relationBits(steps));
+      return Relation.fromBits(CircuitSteps.copyOf(steps).relationBits());
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.dyadcert.proof;
 
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
 
@@ -49,11 +49,15 @@ public enum Relation implements Rule {
   private final String label = name().substring(1).toLowerCase(Locale.ROOT);
   private final boolean tableTwo = label.startsWith("7");
   private final int variables;
+  private final Substitution<Generator, int[]> forwards;
+  private final Substitution<Generator, int[]> backwards;
 
   Relation(String left, String right) {
     this.left = Word.parse(left);
     this.right = Word.parse(right);
     this.variables = tableTwo ? (label.equals("7d") ? 1 : 0) : this.left.extent();
+    this.forwards = new Substitution.OfLetters(label, this.left, this.right);
+    this.backwards = new Substitution.OfLetters(label, this.right, this.left);
   }
 
   /** The relation with a label such as "4c". */
@@ -84,9 +88,18 @@ public enum Relation implements Rule {
   }
 
   static Set<Relation> fromBits(int bits) {
-    Set<Relation> relations = EnumSet.allOf(Relation.class);
-    relations.removeIf(relation -> (bits & relation.bit()) == 0);
+    Set<Relation> relations = new TreeSet<>();
+    for (Relation relation : values()) {
+      if ((bits & relation.bit()) != 0) {
+        relations.add(relation);
+      }
+    }
     return relations;
+  }
+
+  /** Not for (7d), whose sides are no pattern. */
+  Substitution<Generator, int[]> substitution(boolean reverse) {
+    return reverse ? backwards : forwards;
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits never leave this package.

@@ -242,6 +242,6 @@ public final class ReflectionCircuit {
   }
 
   private void splice(int at, int count, List<Reflection> replacement) {
-    items.replace(at, List.copyOf(items.subList(at, at + count)), replacement, "edit");
+    items.replace(at, count, replacement);
   }
 }
