@@ -1,5 +1,9 @@
 package org.dyadcert.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -67,10 +71,22 @@ public final class Main {
                 System.err,
                 told == null ? System.console() != null : told.equals("true")));
     if (System.out.checkError() && status == Status.OK) {
-      System.err.println("error: standard output: cannot write");
+      if (!readerHasLeft()) {
+        System.err.println("error: standard output: cannot write");
+      }
       status = Status.BAD_INPUT;
     }
     System.exit(status);
+  }
+
+  /** As {@code head} does, which is no news to the user. System.out hides the cause of an error. */
+  private static boolean readerHasLeft() {
+    try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
+      out.write('\n');
+      return false;
+    } catch (IOException e) {
+      return "Broken pipe".equals(e.getMessage());
+    }
   }
 
   private static Command command(String name) {

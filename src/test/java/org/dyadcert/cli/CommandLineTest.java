@@ -1,68 +1,21 @@
 package org.dyadcert.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.dyadcert.cli.frame.Console;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CommandLineTest {
-  @TempDir Path folder;
-
-  private record Run(int status, String out, String err) {}
-
-  /** In the command line, E/ is the folder of examples and T/ a fresh one. */
-  private Run run(String line) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] args =
-        Arrays.stream(StringUtils.split(line))
-            .map(
-                arg ->
-                    arg.replaceFirst("^E/", "docs/examples/")
-                        .replaceFirst("^T/", Matcher.quoteReplacement(folder + "/")))
-            .toArray(String[]::new);
-    int status =
-        Main.run(
-            args,
-            new Console(
-                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false));
-    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
-  }
-
-  private Run expect(int status, String said, String line) {
-    Run run = run(line);
-    assertTrue(run.status == status && (run.out + run.err).contains(said), line + " gave " + run);
-    return run;
-  }
-
-  private void write(String name, String text) throws IOException {
-    Files.writeString(folder.resolve(name), text.replace('~', '\n'));
-  }
-
-  private List<String> files() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> file.getFileName().toString()).sorted().toList();
-    }
-  }
-
+class CommandLineTest extends CommandLineFixture {
   @Test
   void aProofIsTiedToItsFiles() {
     expect(0, "relations used: 1a", "prove E/toffoli.qasm E/toffoli.qc -o T/c.json.gz");
@@ -117,7 +70,7 @@ class CommandLineTest {
   void aMisplacedHadamardIsNamed() throws IOException {
     write("a.qc", ".v a b c~.i a b~BEGIN~H c~Z a b c~H c~tof c a~tof a b~END");
     write("b.qc", ".v a b c~BEGIN~H c~Z a b c~tof c a~H c~tof a b~END");
-    String out = expect(1, "may be misplaced", "prove T/a.qc T/b.qc").out;
+    String out = expect(1, "may be misplaced", "prove T/a.qc T/b.qc").out();
     assertTrue(
         out.contains("a.qc:6: h c")
             && out.contains("b.qc:6: h c")
@@ -139,7 +92,7 @@ class CommandLineTest {
     expect(1, "other claim", "check T/c.json --left T/a.qc --right T/b.tfc");
     expect(2, "each entry once", "prove T/a.qc T/b.tfc --map 0,0,1");
     assertTrue(
-        expect(0, "padded", "prove T/a.qc T/c.qasm").err.contains("measure different wires"));
+        expect(0, "padded", "prove T/a.qc T/c.qasm").err().contains("measure different wires"));
     expect(0, "into different bits", "prove T/c.qasm T/d.qasm");
   }
 
@@ -180,33 +133,6 @@ class CommandLineTest {
     expect(2, "cannot express", "convert E/toffoli.qasm -o T/a.tfc");
   }
 
-  @Test
-  void anAuditGoesOnPastABadFile() throws Exception {
-    write("a.qc", ".v a~BEGIN~X a~END");
-    write("b<&.qc", ".v a~BEGIN~END");
-    write(
-        "claims.csv",
-        "left;right;expect~a.qc;a.qc~missing.qc;a.qc;equal~a.qc;b<&.qc;equal~a.qc;b<&.qc;Different");
-    JsonNode report =
-        new ObjectMapper()
-            .readTree(
-                expect(2, "", "audit T/claims.csv --json --junit T/report.xml --out T/kept").out);
-    assertEquals(
-        List.of("equal", "error", "different", "different"), report.findValuesAsText("verdict"));
-    expect(0, "valid", "check " + report.at("/claims/0/certificate").asText());
-    org.w3c.dom.Element suite =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(folder.resolve("report.xml").toFile())
-            .getDocumentElement();
-    assertEquals(
-        List.of("4", "1", "1"),
-        Stream.of("tests", "failures", "errors").map(suite::getAttribute).toList());
-    expect(0, "2 of 2 claims", "audit T/claims.csv --shard 1/3");
-    expect(1, "FAILED", "audit T/claims.csv --shard 3/3");
-    expect(0, "4 of 4 claims", "audit E/claims.tsv");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -226,7 +152,7 @@ class CommandLineTest {
       check                                             | either certificates
       """)
   void badUsageExitsWith2AndLeavesNothing(String line, String said) throws IOException {
-    assertEquals("", expect(2, said, line).out);
+    assertEquals("", expect(2, said, line).out());
     assertEquals(List.of(), files());
   }
 
@@ -234,7 +160,7 @@ class CommandLineTest {
   void jsonOutputIsOneObject() throws IOException {
     JsonNode result =
         new ObjectMapper()
-            .readTree(expect(0, "", "prove E/ladder.qasm E/mcx.qasm --ancillas 4 --json").out);
+            .readTree(expect(0, "", "prove E/ladder.qasm E/mcx.qasm --ancillas 4 --json").out());
     assertEquals(
         "equal [4] 1",
         result.get("verdict").asText() + " " + result.get("ancillas") + " " + result.get("sign"));
@@ -245,7 +171,7 @@ class CommandLineTest {
     String manual = Files.readString(Path.of("docs/commands.md"));
     for (String command : Main.COMMANDS) {
       assertTrue(
-          StringUtils.substringAfter(expect(0, "Usage:", command + " --help").out, "Example:")
+          StringUtils.substringAfter(expect(0, "Usage:", command + " --help").out(), "Example:")
               .contains("dyadcert " + command));
       assertTrue(manual.contains("`" + command), command);
       Main.all()

@@ -28,6 +28,10 @@ public final class AuditCommand implements Command {
   /** Lets the table be read however short the limit for a claim is. */
   private static final Duration TABLE_TIME = Duration.ofSeconds(2);
 
+  /** The flags that can be given once for all claims. */
+  private static final List<String> FOR_ALL =
+      List.of("--up-to-sign", "--up-to-phase", "--up-to-permutation", "--round-angles");
+
   @Override
   public void declare(Syntax syntax) {
     syntax
@@ -45,6 +49,9 @@ public final class AuditCommand implements Command {
         .option("--timeout", "S", "The time limit in seconds for each claim (default: 120).")
         .json()
         .example("dyadcert audit claims.tsv --out certificates --junit report.xml --shard 1/4");
+    for (String flag : FOR_ALL) {
+      syntax.flag(flag, "Add this flag of prove to every claim's options.");
+    }
   }
 
   /** The limit is for each claim. */
@@ -100,9 +107,21 @@ public final class AuditCommand implements Command {
     KeptFiles kept = arguments.has("--out") ? new KeptFiles(arguments.file("--out"), claims) : null;
     List<AuditTask> tasks = new ArrayList<>();
     for (int number = first; number <= claims.size(); number += shards) {
-      tasks.add(new AuditTask(number, claims.get(number - 1), table, options, kept));
+      ListedClaim claim = withCommonFlags(claims.get(number - 1), arguments);
+      tasks.add(new AuditTask(number, claim, table, options, kept));
     }
     return tasks;
+  }
+
+  /** They go into the claim's own options, so that every report shows them. */
+  private static ListedClaim withCommonFlags(ListedClaim claim, Arguments arguments) {
+    String options = claim.options();
+    for (String flag : FOR_ALL) {
+      if (arguments.has(flag) && !options.contains(flag)) {
+        options = (options + " " + flag).strip();
+      }
+    }
+    return new ListedClaim(claim.place(), claim.left(), claim.right(), claim.expect(), options);
   }
 
   private static List<AuditResult> runAll(List<AuditTask> tasks, int jobs, Console console) {

@@ -71,6 +71,8 @@ record AuditTask(
     Optional<Path> certificate = output(flags, "-o");
     Optional<Path> refutation = output(flags, "--refutation");
     Optional<Path> diagrams = output(flags, "--split");
+    certificate.ifPresent(KeptFiles::removeIfOurs);
+    refutation.ifPresent(KeptFiles::removeIfOurs);
     Verdict verdict = Dyadcert.prove(left, right, flags.over(base));
     if (verdict.certificate().isPresent() && certificate.isPresent()) {
       verdict.certificate().get().writeTo(certificate.get());

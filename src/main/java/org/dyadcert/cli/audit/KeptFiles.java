@@ -1,6 +1,9 @@
 package org.dyadcert.cli.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,10 +11,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.InputException;
 import org.dyadcert.ListedClaim;
@@ -74,6 +79,26 @@ final class KeptFiles {
       if (!file.toString().equals(fresh) && Files.isRegularFile(file)) {
         OutputFiles.remove(file);
       }
+    }
+  }
+
+  /** Removes a certificate or refutation that an earlier run left under a name that a row gives. */
+  static void removeIfOurs(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    String start;
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in =
+            file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                ? new GZIPInputStream(raw)
+                : raw) {
+      start = new String(in.readNBytes(64), UTF_8);
+    } catch (IOException notOurs) {
+      return;
+    }
+    if (StringUtils.deleteWhitespace(start).startsWith("{\"format\":\"dyadcert")) {
+      OutputFiles.remove(file);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.dyadcert.cli.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.dyadcert.Dyadcert;
@@ -79,6 +81,14 @@ public final class ProveCommand implements Command {
     } else if (verdict.refutation().isPresent() && arguments.has("--refutation")) {
       verdict.refutation().get().writeTo(arguments.file("--refutation"));
       written = arguments.value("--refutation");
+    }
+    for (String option : List.of("-o", "--refutation")) {
+      String name = arguments.value(option);
+      if (arguments.has(option)
+          && !name.equals(written)
+          && Files.isRegularFile(arguments.file(option))) {
+        console.message("warning: " + name + " is from an earlier run; this one did not write it");
+      }
     }
     Console results = console.beside(written);
     if (arguments.has("--json")) {
