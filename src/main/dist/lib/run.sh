@@ -11,7 +11,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 # Class-data sharing: the classes that typical commands load are kept ready beside the jar.
 archive=${jar%.jar}.jsa
 share_classes() {
-  work=$(mktemp -d "$archive.XXXXXX") || return
+  work=$archive.$$
+  trap 'rm -rf "$work"; exit 129' HUP
+  trap 'rm -rf "$work"; exit 130' INT
+  trap 'rm -rf "$work"; exit 143' TERM
+  mkdir -p "$work" || return
   sample() {
     "$java" -XX:DumpLoadedClassList="$work/one" -cp "$jar" org.dyadcert.cli.Main "$@"
     sed 's/ id: [0-9]*$//' "$work/one" >>"$work/all"
