@@ -2,7 +2,6 @@ package org.dyadcert.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
@@ -53,7 +52,7 @@ public final class CircuitWriter {
 
   private static String text(CircuitFile file, Format format, String name, List<String> notes) {
     return format == Format.QASM
-        ? QasmWriter.write(file, name.toLowerCase(Locale.ROOT).contains(".qasm3"), notes)
+        ? QasmWriter.write(file, name, notes)
         : RevlibWriter.write(file, format);
   }
 

@@ -216,7 +216,7 @@ class ReadersTest {
       quoteCharacter = '`',
       textBlock =
           """
-      a.qasm | OPENQASM 3.0; include "stdgates.inc"; qubit[3] q; bit[3] c; gate f(t) a,b { h b; cp(t/2^1) a,b; h b; } f(2*pi) q[0],q[1]; pow(2) @ negctrl(2) @ x q[0],q[1],q[2]; h q[0:1]; c = measure q;
+      a.qasm | OPENQASM 3.0; include "stdgates.inc"; qubit[3] q; bit[3] c; gate f(t) a,b { h b; cp(t/2**1) a,b; h b; } f(2*pi) q[0],q[1]; pow(2) @ negctrl(2) @ x q[0],q[1],q[2]; h q[0:1]; c = measure q;
       a.qc   | .v a b c~.i a~.c 0 1~BEGIN s(x y)~tof x' y~END s~BEGIN~s^2 a b~Z a b c~F3 a b c~END
       a.real | .numvars 3~.variables a b c~.constants --0~.begin~t3 -a b c~p3 a b c~h1 a~.end
       a.word | n = 6~K[1,2,3,4] (-1)[3] X[2,6] IH # note

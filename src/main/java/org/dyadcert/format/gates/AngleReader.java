@@ -23,6 +23,13 @@ public final class AngleReader {
    */
   private static final int RARITY = 100;
 
+  private record Fraction(long k, long d) {
+    @Override
+    public String toString() {
+      return spell(k, d);
+    }
+  }
+
   private final boolean roundAngles;
   private boolean anyDecimal;
   private boolean rounded;
@@ -54,7 +61,14 @@ public final class AngleReader {
 
   private Radians decimal(WrittenNumber value, double radians, boolean inRadians, Token text) {
     double digit = Math.pow(10, Math.floor(Math.log10(Math.abs(radians))) - DIGITS + 1);
-    Optional<long[]> close = nearest(radians, digit / 2);
+    Optional<Fraction> close = nearest(radians, digit / 2);
+    if (close.isEmpty()) {
+      // The digits may have been cut off, and not rounded.
+      close =
+          nearest(
+              Math.copySign((Math.floor(Math.abs(radians) / digit + 1e-3) + 0.5) * digit, radians),
+              digit / 2);
+    }
     boolean agrees = inRadians && close.isPresent();
     if (close.isEmpty()) {
       // A tie, such as 0.007812 for 1/128, must not be lost to the error of a double.
@@ -64,41 +78,39 @@ public final class AngleReader {
       throw refusal(value, close, text);
     }
     if (!anyDecimal || (!agrees && !rounded)) {
-      example = Source.quote(text.text()) + " at line " + text.line() + " as " + spell(close.get());
+      example = Source.quote(text.text()) + " at line " + text.line() + " as " + close.get();
     }
     anyDecimal = true;
     rounded |= !agrees;
-    return Radians.ofPi(close.get()[0], close.get()[1]);
+    return Radians.ofPi(close.get().k, close.get().d);
   }
 
-  /** The k and d of the coarsest nonzero angle within the tolerance. */
-  private static Optional<long[]> nearest(double radians, double tolerance) {
+  /** The coarsest nonzero angle within the tolerance. */
+  private static Optional<Fraction> nearest(double radians, double tolerance) {
     for (long d = 1;
         d <= 1 << MAX_DECIMAL_LEVEL && Math.PI / (double) d >= RARITY * 2 * tolerance;
         d *= 2) {
       double step = Math.PI / (double) d;
       long k = Math.round(radians / step);
       if (k != 0 && Math.abs(radians - (double) k * step) <= tolerance && Math.abs(radians) < 1e9) {
-        return Optional.of(new long[] {k, d});
+        return Optional.of(new Fraction(k, d));
       }
     }
     return Optional.empty();
   }
 
   private static BadInputException refusal(
-      WrittenNumber value, Optional<long[]> close, Token text) {
+      WrittenNumber value, Optional<Fraction> close, Token text) {
     return text.error(
         "the angle "
             + value.roughly()
             + " is no dyadic multiple of pi, such as pi/8"
-            + (close.isPresent() ? "; --round-angles would read it as " + spell(close.get()) : ""));
+            + (close.isPresent() ? "; --round-angles would read it as " + close.get() : ""));
   }
 
-  private static String spell(long[] fraction) {
-    long k = fraction[0];
-    return (k == 1 ? "" : k == -1 ? "-" : k + "*")
-        + "pi"
-        + (fraction[1] == 1 ? "" : "/" + fraction[1]);
+  /** The angle k pi/d as files write it, such as "-3*pi/8". */
+  public static String spell(long k, long d) {
+    return (k == 1 ? "" : k == -1 ? "-" : k + "*") + "pi" + (d == 1 ? "" : "/" + d);
   }
 
   /** Adds what was read as an angle that it only comes close to. */

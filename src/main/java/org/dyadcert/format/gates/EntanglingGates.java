@@ -33,6 +33,11 @@ final class EntanglingGates {
       case "ryy/1", "yy/1" -> aboutPaulis("YY", a);
       case "rzz/1", "zz/1", "RZZ/1" -> aboutPaulis("ZZ", a);
       case "rzx/1" -> aboutPaulis("ZX", a);
+      case "Rxxyyzz/3" ->
+          inTurn(
+              Use.whole(aboutPaulis("XX", a), 1),
+              Use.whole(aboutPaulis("YY", angles.get(1)), 1),
+              Use.whole(aboutPaulis("ZZ", last), 1));
       case "ZZ/0" -> aboutPaulis("ZZ", HALF_PI);
       case "xx_plus_yy/2" -> exchange(a, last, true);
       case "xx_minus_yy/2" -> exchange(a, last, false);

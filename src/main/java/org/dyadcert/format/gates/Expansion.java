@@ -83,6 +83,14 @@ abstract class Expansion {
     }
   }
 
+  static int maskOf(int[] wires) {
+    int mask = 0;
+    for (int wire : wires) {
+      mask |= 1 << wire;
+    }
+    return mask;
+  }
+
   static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new OverBudgetException("reading was interrupted");

@@ -40,9 +40,15 @@ public final class GateCollector {
     new Statement(statement).expand(use);
   }
 
+  /** How much of the limit on gates is used. */
+  public long size() {
+    return Math.max(gates.size(), primitives);
+  }
+
   /** Refuses, before any is expanded, that many more gates than the limit allows. */
   public void requireRoom(long more, Token statement) {
-    if (Math.max(gates.size(), primitives) + more > Limits.GATES) {
+    Expansion.stopIfInterrupted();
+    if (size() + more > Limits.GATES) {
       throw tooManyGates(statement);
     }
   }
@@ -74,15 +80,18 @@ public final class GateCollector {
         disputedPhase = disputedPhase.plus(phase.disputed().times(inverted ? -1 : 1));
         firstDisputed = firstDisputed == null ? disputed : firstDisputed;
       } else if (disputed != null) {
-        throw disputed.error(
-            "the specification and Qiskit disagree on this gate's global phase, and the control"
-                + " at line "
-                + statement.line()
-                + " makes that matter; write it with gates such as x, h, p or cu");
+        throw dispute(disputed, "the control at line " + statement.line());
       } else {
         appendPhase(angle, wires, statement);
       }
     }
+  }
+
+  static BadInputException dispute(Token gate, String modifier) {
+    return gate.error(
+        "the specification and Qiskit disagree on this gate's global phase, and "
+            + modifier
+            + " makes that matter; write it with gates such as x, h, p or cu");
   }
 
   private void appendPhase(Radians angle, int[] wires, Token statement) {

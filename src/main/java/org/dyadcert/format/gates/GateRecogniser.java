@@ -13,7 +13,7 @@ import org.dyadcert.limits.Limits;
  * nothing, but for a global phase. It multiplies the matrix out exactly. Names play no part.
  */
 public final class GateRecogniser {
-  public static final int MAX_WIRES = 8;
+  public static final int MAX_WIRES = 12;
 
   /** For one file. Past it, definitions are expanded as they stand, which is just as exact. */
   private static final long MAX_WORK = 40_000_000;
@@ -204,13 +204,5 @@ public final class GateRecogniser {
       work += 1 + next.size();
       state = work > MAX_WORK ? Map.of() : next;
     }
-  }
-
-  private static int maskOf(int[] wires) {
-    int mask = 0;
-    for (int wire : wires) {
-      mask |= 1 << wire;
-    }
-    return mask;
   }
 }

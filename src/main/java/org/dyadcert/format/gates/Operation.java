@@ -3,6 +3,7 @@ package org.dyadcert.format.gates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Limits;
 import org.dyadcert.number.Angle;
@@ -200,6 +201,19 @@ public final class Operation {
     return angle.isNoPhase()
         ? spelled(0, List.of())
         : new Operation(Kind.PHASE, 0, new Phase(angle, true, Radians.ZERO, null));
+  }
+
+  /** Whether it is plainly an X on its last wire, under all the others. */
+  public boolean isMultiControlledX() {
+    if (body.size() != 1) {
+      return kind == Kind.X;
+    }
+    Use use = body.get(0);
+    return use.operation.isMultiControlledX()
+        && use.power == 1
+        && use.wires.length == arity
+        && use.wires[arity - 1] == arity - 1
+        && !ArrayUtils.contains(use.controls, false);
   }
 
   /** This, times a global phase. Qiskit's reading of the named gate adds {@code disputed}. */

@@ -73,6 +73,13 @@ public final class Radians {
     return (units & ((2L << BITS) - 1)) == 0;
   }
 
+  /** As a phase above -pi and up to pi. */
+  long principalUnits() {
+    long turn = 2L << BITS;
+    long phase = units & (turn - 1);
+    return phase > turn / 2 ? phase - turn : phase;
+  }
+
   /** The phase, unless it is finer than certificates allow. */
   Optional<Angle> asAngle() {
     int spare = BITS - Angle.MAX_LEVEL;

@@ -5,6 +5,7 @@ import static org.dyadcert.format.gates.Radians.PI;
 import static org.dyadcert.format.gates.Radians.QUARTER_PI;
 import static org.dyadcert.format.gates.Radians.ZERO;
 
+import java.util.Collections;
 import java.util.List;
 import org.dyadcert.io.Token;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +18,27 @@ public final class StandardGates {
   /** A gate under a number of controls, or under one or more if that is {@link #ANY}. */
   public record Controlled(Operation operation, int controls) {}
 
+  /** Whose definitions fix the global phases of the gates. */
+  public enum Convention {
+    QELIB1,
+    STDGATES,
+    /** Qiskit's matrices, for vendors' libraries, which define their gates only up to a phase. */
+    QISKIT
+  }
+
+  private static final int MAX_PARAMETERS = 4;
+
   public static final int ANY = -1;
 
   private final Token name;
   private final List<Radians> angles;
-  private final boolean version3;
+  private final Convention convention;
   private final boolean modified;
 
-  private StandardGates(Token name, List<Radians> angles, boolean version3, boolean modified) {
+  private StandardGates(Token name, List<Radians> angles, Convention convention, boolean modified) {
     this.name = name;
     this.angles = angles;
-    this.version3 = version3;
+    this.convention = convention;
     this.modified = modified;
   }
 
@@ -37,8 +48,18 @@ public final class StandardGates {
    * @param modified whether a control or a root will be put on it, which changes its best spelling
    */
   public static @Nullable Controlled named(
-      Token name, List<Radians> angles, boolean version3, boolean modified) {
-    return new StandardGates(name, angles, version3, modified).gate();
+      Token name, List<Radians> angles, Convention convention, boolean modified) {
+    return new StandardGates(name, angles, convention, modified).gate();
+  }
+
+  /** Whether there is a gate of this name, with any number of parameters. */
+  public static boolean has(Token name) {
+    for (int count = 0; count <= MAX_PARAMETERS; count++) {
+      if (named(name, Collections.nCopies(count, ZERO), Convention.STDGATES, false) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Controlled gate() {
@@ -51,7 +72,7 @@ public final class StandardGates {
       case "ccz" -> under(2, "z");
       case "c3sqrtx", "c3sx" -> under(3, "sx");
       case "mcphase", "mcp", "mcu1" -> under(ANY, "p");
-      case "cv" -> version3 ? under(1, "sx") : null;
+      case "cv" -> hasBraketsV() ? under(1, "sx") : null;
       case "cy",
           "cz",
           "ch",
@@ -103,8 +124,8 @@ public final class StandardGates {
       case "tdg", "ti" -> Rotations.p(QUARTER_PI.negate());
       case "sx" -> Operation.SQRT_X;
       case "sxdg" -> inverse(Operation.SQRT_X);
-      case "v" -> version3 ? Operation.SQRT_X : null;
-      case "vi" -> version3 ? inverse(Operation.SQRT_X) : null;
+      case "v" -> hasBraketsV() ? Operation.SQRT_X : null;
+      case "vi" -> hasBraketsV() ? inverse(Operation.SQRT_X) : null;
       case "rx1" -> Rotations.rx(HALF_PI);
       case "rx3" -> Rotations.rx(HALF_PI.negate());
       default -> null;
@@ -137,20 +158,42 @@ public final class StandardGates {
     };
   }
 
-  /** Where the version's own definition differs from Qiskit's by a global phase, follows it. */
+  /** Braket's V is the square root of X. pytket's, in version 2, has another phase. */
+  private boolean hasBraketsV() {
+    return convention == Convention.STDGATES;
+  }
+
+  /** Where the library's own definition differs from Qiskit's by a global phase, follows it. */
   private Operation asSpecified(Operation byQiskit) {
-    int count = angles.size();
     Radians excess =
-        switch (version3 ? "3 " + name.text() : name.text()) {
-          case "rz" -> angles.get(0).half();
-          case "sx" -> QUARTER_PI.negate();
-          case "sxdg" -> QUARTER_PI;
-          case "3 U", "3 u" -> count == 3 ? angles.get(0).half() : ZERO;
-          case "3 u2", "3 u3" -> angles.get(count - 2).plus(angles.get(count - 1)).half().negate();
-          default -> ZERO;
+        switch (convention) {
+          case QELIB1 -> excessInQelib1();
+          case STDGATES -> excessInStdgates();
+          case QISKIT -> ZERO;
         };
-    // Qiskit's rz(2 pi) is spelled as a gate, -I, which would stay beside the excess.
-    Operation base = !version3 && name.is("rz") ? Rotations.p(angles.get(0)) : byQiskit;
-    return base.times(base == byQiskit ? excess : ZERO, excess.negate(), name);
+    if (convention == Convention.QELIB1 && name.is("rz")) {
+      // Qiskit's rz(2 pi) is spelled as a gate, -I, which would stay beside the excess.
+      return Rotations.p(angles.get(0)).times(ZERO, excess.negate(), name);
+    }
+    return byQiskit.times(excess, excess.negate(), name);
+  }
+
+  private Radians excessInQelib1() {
+    return switch (name.text()) {
+      case "rz", "rzz" -> angles.get(0).half();
+      case "rxx" -> angles.get(0).half().negate();
+      case "sx" -> QUARTER_PI.negate();
+      case "sxdg" -> QUARTER_PI;
+      default -> ZERO;
+    };
+  }
+
+  private Radians excessInStdgates() {
+    int count = angles.size();
+    return switch (name.text()) {
+      case "U", "u" -> count == 3 ? angles.get(0).half() : ZERO;
+      case "u2", "u3" -> angles.get(count - 2).plus(angles.get(count - 1)).half().negate();
+      default -> ZERO;
+    };
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * terms. Anything else, such as sin(1) or a number of over 300 digits, is {@link #UNKNOWN}.
  */
 public final class WrittenNumber {
+  public static final int MAX_DIGITS = 300;
   private static final int MAX_BITS = 1024;
   private static final BigInteger NIL = BigInteger.ZERO;
   private static final BigInteger ONE = BigInteger.ONE;
@@ -78,7 +79,17 @@ public final class WrittenNumber {
   /** The value of a decimal, unless the text is none. */
   public static Optional<WrittenNumber> parse(String decimal) {
     try {
-      return Optional.of(decimal.length() > 300 ? UNKNOWN : of(new BigDecimal(decimal)));
+      return Optional.of(decimal.length() > MAX_DIGITS ? UNKNOWN : of(new BigDecimal(decimal)));
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The value of an integer in some base, unless the text is none. */
+  public static Optional<WrittenNumber> parse(String digits, int radix) {
+    try {
+      return Optional.of(
+          digits.length() > MAX_DIGITS ? UNKNOWN : of(new BigInteger(digits, radix)));
     } catch (NumberFormatException e) {
       return Optional.empty();
     }
@@ -144,7 +155,7 @@ public final class WrittenNumber {
   }
 
   /** For messages and for comparing decimals. No gate is made from it. */
-  double roughly() {
+  public double roughly() {
     return over(plain) + over(factor) * Math.pow(Math.PI, power);
   }
 

@@ -1,18 +1,25 @@
 package org.dyadcert.format.qasm;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 
 /** The tokens of OpenQASM 2 and 3, with one of lookahead. The token at the end is empty. */
 final class QasmLexer {
+  /** A place to come back to. */
+  record Position(Token next, int at, int line, int previousEnd) {}
+
   private final Source source;
   private final String text;
   private int at;
   private int line = 1;
   private Token next;
   private int previousEnd;
-  private boolean sawLayoutComment;
+  private final List<Token> layoutComments = new ArrayList<>();
+  private int lastComment = -1;
 
   QasmLexer(Source source) {
     this.source = source;
@@ -28,8 +35,29 @@ final class QasmLexer {
     return next.text().isEmpty();
   }
 
-  boolean sawLayoutComment() {
-    return sawLayoutComment;
+  /** The comments so far that have a line to themselves, and hold "i" or "o" and then numbers. */
+  List<Token> layoutComments() {
+    return layoutComments;
+  }
+
+  Position position() {
+    return new Position(next, at, line, previousEnd);
+  }
+
+  void rewind(Position position) {
+    next = position.next;
+    at = position.at;
+    line = position.line;
+    previousEnd = position.previousEnd;
+  }
+
+  /** Whether digits come next, and a "]" right after them. Most indices need no more parsing. */
+  boolean atPlainIndex() {
+    boolean plain = charAt(at) == ']';
+    for (int offset = next.offset(); offset < at; offset++) {
+      plain &= Token.isDigit(text.charAt(offset));
+    }
+    return plain;
   }
 
   Token take() {
@@ -73,10 +101,24 @@ final class QasmLexer {
         source, text.substring(first.offset(), previousEnd), first.offset(), first.line());
   }
 
-  /** Drops the next token and the rest of its line, as for a pragma. */
-  void skipLine() {
+  /** One token for the next token and the rest of its line, as for a pragma. */
+  Token takeLine() {
+    Token first = next;
     at = lineEnd();
+    previousEnd = at;
     next = scan();
+    return since(first);
+  }
+
+  /** Passes over a time in brackets, if one comes next. */
+  void skipBrackets(String open, String close) {
+    for (int depth = accept(open) ? 1 : 0; depth > 0; ) {
+      if (next.is(";")) {
+        throw unexpected('"' + close + '"');
+      }
+      Token token = take();
+      depth += token.is(open) ? 1 : token.is(close) ? -1 : 0;
+    }
   }
 
   BadInputException unexpected(String expected) {
@@ -90,7 +132,7 @@ final class QasmLexer {
     if (startsName(c)) {
       do {
         at++;
-      } while (startsName(charAt(at)) || Character.isDigit(charAt(at)));
+      } while (continuesName(charAt(at)));
     } else if (Token.isDigit(c) || (c == '.' && Token.isDigit(charAt(at + 1)))) {
       scanNumber();
     } else if (c == '"' || c == '\'') {
@@ -99,13 +141,23 @@ final class QasmLexer {
         throw source.error(start, start + 1, "this string has no end");
       }
     } else if (at < text.length()) {
-      at += text.startsWith("->", at) || text.startsWith("**", at) ? 2 : 1;
+      at += isPair(c, charAt(at + 1)) ? 2 : 1;
     }
     return new Token(source, text.substring(start, at), start, line);
   }
 
+  private static boolean isPair(char first, char second) {
+    return (first == '-' && second == '>') || (first == second && "*+|<>".indexOf(first) >= 0);
+  }
+
   private void scanNumber() {
-    while (Token.isDigit(charAt(at)) || charAt(at) == '.') {
+    if (charAt(at) == '0' && "xXbBo".indexOf(charAt(at + 1)) >= 0) {
+      while (continuesName(charAt(at))) {
+        at++;
+      }
+      return;
+    }
+    while (Token.isDigit(charAt(at)) || charAt(at) == '.' || charAt(at) == '_') {
       at++;
     }
     int digits = at + (charAt(at + 1) == '-' || charAt(at + 1) == '+' ? 2 : 1);
@@ -122,8 +174,7 @@ final class QasmLexer {
       int end = at + 1;
       if (text.startsWith("//", at)) {
         end = lineEnd();
-        boolean layout = text.startsWith("// i ", at) || text.startsWith("// o ", at);
-        sawLayoutComment |= layout && Token.isDigit(charAt(at + 5));
+        keepIfLayout(end);
       } else if (text.startsWith("/*", at)) {
         end = text.indexOf("*/", at + 2) + 2;
         if (end == 1) {
@@ -138,6 +189,21 @@ final class QasmLexer {
     }
   }
 
+  private void keepIfLayout(int end) {
+    if (at <= lastComment) {
+      return; // A loop reads its comments again.
+    }
+    lastComment = at;
+    String said = text.substring(at + 2, end).strip();
+    if (said.length() > 2
+        && (said.charAt(0) == 'i' || said.charAt(0) == 'o')
+        && Character.isWhitespace(said.charAt(1))
+        && StringUtils.containsOnly(said.substring(1), "0123456789 \t")
+        && text.substring(text.lastIndexOf('\n', at) + 1, at).isBlank()) {
+      layoutComments.add(new Token(source, text.substring(at, end), at, line));
+    }
+  }
+
   private int lineEnd() {
     int end = text.indexOf('\n', at);
     return end < 0 ? text.length() : end;
@@ -145,6 +211,10 @@ final class QasmLexer {
 
   private char charAt(int offset) {
     return offset < text.length() ? text.charAt(offset) : ' ';
+  }
+
+  static boolean continuesName(char c) {
+    return startsName(c) || Character.isDigit(c);
   }
 
   private static boolean startsName(char c) {

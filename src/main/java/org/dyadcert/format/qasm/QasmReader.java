@@ -4,276 +4,340 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.dyadcert.format.gates.AngleReader;
 import org.dyadcert.format.gates.GateCollector;
+import org.dyadcert.format.gates.Operation;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
 import org.dyadcert.format.model.Marks;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
 import org.dyadcert.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads OpenQASM 2 and 3, by recursive descent.
+ * Reads OpenQASM 2 and 3, by recursive descent. A loop is read again for each of its rounds.
  *
  * <pre>
- * statement = "OPENQASM" number ";" | "include" string ";"
- *           | ("qreg" | "creg") name [size] ";" | "qubit" [size] name ";"
- *           | "bit" [size] name ["=" "measure" operand] ";"
- *           | ("gate" | "opaque") definition | "barrier" operands ";"
+ * statement = "OPENQASM" number ";" | "include" string ";" | ("gate" | "opaque") definition
+ *           | declaration ";" | ["box" [time]] "{" {statement} "}" | loop statement
+ *           | ("barrier" | "delay" time | "reset") operands ";"
  *           | "measure" operand ["-&gt;" operand] ";" | operand "=" "measure" operand ";"
- *           | call operands ";"
- * operands  = {operand [","]}
+ *           | call operands ";" | pragma | annotation
  * </pre>
  */
 public final class QasmReader {
   private static final int MAX_INCLUDES = 200;
-  private static final Set<String> PROGRAM_KEYWORDS =
-      Set.of(
-          "reset", "if", "else", "while", "for", "def", "defcal", "cal", "extern", "input",
-          "output", "const", "let", "int", "uint", "float", "angle", "bool", "array", "box",
-          "delay", "switch");
 
-  private final QasmGates gates;
-  private final QasmRegisters qubits = new QasmRegisters("qubit");
-  private final QasmRegisters bits = new QasmRegisters("bit");
+  private final Dialect dialect;
+  private final AngleReader angles;
+  private final Definitions definitions = new Definitions();
+  private final CallResolver resolver;
+  private final Registers qubits = new Registers(true);
+  private final Registers bits = new Registers(false);
+  private final Declarations declarations = new Declarations(qubits, bits);
+  private final WireEnds ends = new WireEnds();
+  private final Directives directives = new Directives();
   private final GateCollector collector = new GateCollector();
-  private final List<Layout.Measurement> measurements = new ArrayList<>();
-  private final BitSet measured = new BitSet();
-  private int barriers;
-  private int includes;
-  private long operandsRead;
 
-  private QasmReader(boolean roundAngles) {
-    gates = new QasmGates(new AngleReader(roundAngles));
+  /** What an included file does is placed at the line that includes it. */
+  private @Nullable Token includedAt;
+
+  private int includes;
+  private int barriers;
+  private int delays;
+
+  /** The product of the rounds of the loops around the present statement. */
+  private long repeats = 1;
+
+  private long charactersRepeated;
+
+  private QasmReader(Source source, boolean roundAngles) {
+    dialect = new Dialect(source);
+    angles = new AngleReader(roundAngles);
+    resolver = new CallResolver(definitions, dialect, angles);
   }
 
   public static CircuitFile read(Source source, boolean roundAngles) {
-    return new QasmReader(roundAngles).file(source);
+    return new QasmReader(source, roundAngles).file(source);
   }
 
   private CircuitFile file(Source source) {
     QasmLexer in = new QasmLexer(source);
-    statements(in, null);
-    if (qubits.names().isEmpty()) {
+    Scope scope = new Scope(dialect);
+    while (!in.atEnd()) {
+      statement(in, scope);
+    }
+    if (qubits.names.isEmpty()) {
       throw in.unexpected("a declaration of qubits");
     }
-    List<String> notes = new ArrayList<>();
-    String note = "note: " + source.name() + ": ";
-    if (barriers > 0) {
-      notes.add(note + "dropped " + barriers + " barrier(s)");
-    }
-    if (!measurements.isEmpty()) {
-      notes.add(note + measurements.size() + " final measurement(s) are dropped from the operator");
-    }
-    for (String name : gates.workedOut()) {
-      notes.add(
-          note
-              + "worked out in exact arithmetic that "
-              + Source.quote(name)
-              + " is a controlled X or Z, or H, or nothing");
-    }
-    gates.angles.addNote(source, notes);
+    Marks marks = ends.marks(in.layoutComments(), qubits.names.size());
     Layout layout =
         new Layout(
-            qubits.names(),
-            qubits.registers(),
-            bits.registers(),
-            measurements,
-            Marks.none(qubits.names().size()),
-            gates.qasm3);
-    return collector.finish(source, layout, notes);
+            qubits.names,
+            qubits.declared,
+            bits.declared,
+            ends.measurements,
+            marks,
+            dialect.usesVersion3());
+    return collector.finish(source, layout, notes(source));
   }
 
-  /** The gates of an included file are placed at the line that includes it. */
-  private void statements(QasmLexer in, @Nullable Token includedAt) {
-    while (!in.atEnd()) {
-      if (in.peek().is("pragma") || in.peek().is("@") || startsHashPragma(in)) {
-        in.skipLine();
-      } else if (!in.accept(";")) {
-        statement(in, includedAt);
-      }
+  private List<String> notes(Source source) {
+    List<String> notes = new ArrayList<>();
+    String prefix = "note: " + source.name() + ": ";
+    if (barriers > 0) {
+      notes.add(prefix + "dropped " + barriers + " barrier(s)");
     }
+    if (delays > 0) {
+      notes.add(prefix + "dropped " + delays + " delay(s)");
+    }
+    if (!ends.measurements.isEmpty()) {
+      notes.add(
+          prefix
+              + ends.measurements.size()
+              + " final measurement(s) are dropped from the operator");
+    }
+    declarations.addNote(prefix, notes);
+    directives.addNote(prefix, notes);
+    resolver.addNotes(prefix, notes);
+    angles.addNote(source, notes);
+    return notes;
   }
 
-  private static boolean startsHashPragma(QasmLexer in) {
-    Token next = in.peek();
-    return next.is("#") && next.source().text().startsWith("#pragma", next.offset());
-  }
-
-  private void statement(QasmLexer in, @Nullable Token includedAt) {
-    if (!in.atName()) {
+  private void statement(QasmLexer in, Scope scope) {
+    if (in.peek().is("{")) {
+      block(in, scope);
+    } else if (Directives.startsAt(in.peek()) && !definitions.has(in.peek())) {
+      directives.read(in, scope, definitions);
+    } else if (in.atName()) {
+      statement(in, in.take(), scope);
+    } else if (!in.accept(";")) {
       throw in.unexpected("a statement");
     }
-    Token first = in.take();
-    switch (first.text()) {
-      case "gate", "opaque" -> {
-        gates.define(in, first.is("opaque"));
-        return;
-      }
-      case "OPENQASM" -> version(in.take());
-      case "include" -> include(in.take(), includedAt);
-      case "qreg", "creg" -> declare(first.is("qreg") ? qubits : bits, in.name(), size(in));
-      case "qubit", "bit" -> declareInVersion3(in, first);
-      case "barrier" -> {
-        operands(in);
-        barriers++;
-      }
-      case "measure" -> {
-        QasmRegisters.Operand wires = operand(qubits, in, in.name());
-        measure(wires, in.accept("->") ? operand(bits, in, in.name()) : null);
-      }
-      default -> {
-        if (bits.has(first) && (in.peek().is("=") || in.peek().is("["))) {
-          assignMeasurement(in, operand(bits, in, first));
-        } else {
-          call(in, first, includedAt == null ? first : includedAt);
-        }
-      }
+  }
+
+  /** Version 3's keywords are ordinary names in version 2, so the file's own names come first. */
+  private void statement(QasmLexer in, Token first, Scope scope) {
+    Token place = includedAt == null ? first : includedAt;
+    if (scope.namesBits(first) && (in.peek().is("=") || in.peek().is("["))) {
+      assignMeasurement(in, bits.operand(in, first, scope), scope, place);
+    } else if (definitions.has(first) && !first.is("delay") && !isKeywordOfBothVersions(first)) {
+      call(in, first, scope, place);
+    } else if (!simpleStatement(in, first, scope, place)) {
+      return;
     }
     in.expect(";");
   }
 
-  private void version(Token number) {
-    String major = number.text().split("\\.", -1)[0];
-    if (!major.equals("2") && !major.equals("3")) {
-      throw number.error("expected OpenQASM 2 or 3");
-    }
-    gates.qasm3 = major.equals("3");
+  private static boolean isKeywordOfBothVersions(Token name) {
+    return switch (name.text()) {
+      case "OPENQASM", "include", "gate", "opaque", "qreg", "creg", "barrier", "measure" -> true;
+      default -> false;
+    };
   }
 
-  private void include(Token quoted, @Nullable Token includedAt) {
+  /** Returns whether the statement is one that ends in a ";", which is still to be read. */
+  private boolean simpleStatement(QasmLexer in, Token first, Scope scope, Token place) {
+    switch (first.text()) {
+      case "gate", "opaque" -> {
+        definitions.read(in, first.is("opaque"), Declarations.outermost(scope, first));
+        return false;
+      }
+      case "for" -> {
+        loop(in, first, scope);
+        return false;
+      }
+      case "box" -> {
+        in.skipBrackets("[", "]");
+        block(in, scope);
+        return false;
+      }
+      case "OPENQASM" -> header(in.take());
+      case "include" -> include(in.take(), Declarations.outermost(scope, first));
+      case "barrier" -> {
+        qubits.operands(in, scope);
+        barriers++;
+      }
+      case "delay" -> delay(in, first, scope, place);
+      case "reset" -> {
+        do {
+          ends.reset(qubits.operand(in, in.name(), scope), place);
+        } while (in.accept(",") && !in.peek().is(";"));
+      }
+      case "measure" -> {
+        Operand wires = qubits.operand(in, in.name(), scope);
+        ends.measure(
+            wires, in.accept("->") ? bits.operand(in, in.name(), scope) : null, bits, place);
+      }
+      case "if",
+          "else",
+          "while",
+          "switch",
+          "break",
+          "continue",
+          "end",
+          "return",
+          "def",
+          "extern",
+          "cal",
+          "defcal",
+          "defcalgrammar",
+          "array",
+          "bool",
+          "complex" ->
+          throw program(first);
+      default -> {
+        if (Declarations.startsAt(first)) {
+          declaration(in, first, scope, place);
+        } else if (scope.valueOf(first) != null
+            && (in.peek().is("=") || ExpressionParser.isOperator(in.peek()))) {
+          throw program(first);
+        } else {
+          call(in, first, scope, place);
+        }
+      }
+    }
+    return true;
+  }
+
+  private static BadInputException program(Token first) {
+    return first.error(
+        "this makes a program, not a circuit: only gates, constants, loops with constant bounds,"
+            + " first resets and final measurements are supported");
+  }
+
+  private void header(Token number) {
+    if (Dialect.namesVersion3(number) != dialect.version3 && includedAt == null) {
+      throw number.error("what comes before this header is in the other version");
+    }
+  }
+
+  private void include(Token quoted, Scope scope) {
     if (!quoted.text().startsWith("\"") && !quoted.text().startsWith("'")) {
       throw quoted.error("expected a file name in quotes");
     }
     Token name = quoted.part(1, quoted.text().length() - 1);
-    if (name.is("qelib1.inc") || name.is("stdgates.inc")) {
-      gates.qasm3 |= name.is("stdgates.inc");
+    if (dialect.takesLibrary(name)) {
       return;
-    }
-    if (++includes > MAX_INCLUDES) {
+    } else if (++includes > MAX_INCLUDES) {
       throw name.error(
           "past the limit of " + MAX_INCLUDES + " includes; does a file include itself?");
     }
-    Path file;
+    QasmLexer in = new QasmLexer(Source.read(includedFile(name)));
+    Token outer = includedAt;
+    includedAt = outer == null ? name : outer;
+    while (!in.atEnd()) {
+      statement(in, scope);
+    }
+    includedAt = outer;
+  }
+
+  private static Path includedFile(Token name) {
     try {
-      file = name.source().sibling(name.text()).toAbsolutePath();
+      Path file = name.source().sibling(name.text()).toAbsolutePath();
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
     } catch (InvalidPathException e) {
       throw name.error("this include is no file name");
     }
-    if (!Files.isRegularFile(file)) {
-      throw name.error("this include is missing; it is looked for beside the file that names it");
-    }
-    statements(new QasmLexer(Source.read(file)), includedAt == null ? name : includedAt);
+    throw name.error("this include is missing; it is looked for beside the file that names it");
   }
 
-  private static @Nullable Token size(QasmLexer in) {
-    if (!in.accept("[")) {
-      return null;
+  private void declaration(QasmLexer in, Token first, Scope scope, Token place) {
+    if (includedAt == null && (first.is("qubit") || first.is("bit"))) {
+      dialect.declaredInVersion3();
     }
-    Token size = in.take();
-    in.expect("]");
-    return size;
-  }
-
-  private void declareInVersion3(QasmLexer in, Token keyword) {
-    gates.qasm3 = true;
-    Token size = size(in);
-    Token name = in.name();
-    declare(keyword.is("qubit") ? qubits : bits, name, size);
-    if (keyword.is("bit") && in.peek().is("=")) {
-      assignMeasurement(in, operand(bits, in, name));
+    Operand measuredInto = declarations.read(in, first, scope);
+    if (measuredInto != null) {
+      ends.measure(qubits.operand(in, in.name(), scope), measuredInto, bits, place);
     }
   }
 
-  private void declare(QasmRegisters registers, Token name, @Nullable Token size) {
-    if (qubits.has(name) || bits.has(name)) {
-      throw name.error("this register is declared twice");
-    }
-    registers.declare(name, size);
-  }
-
-  private void assignMeasurement(QasmLexer in, QasmRegisters.Operand into) {
+  private void assignMeasurement(QasmLexer in, Operand into, Scope scope, Token place) {
     in.expect("=");
+    if (!in.atEnd() && !in.peek().is("measure")) {
+      throw program(in.since(into.text()));
+    }
     in.expect("measure");
-    measure(operand(qubits, in, in.name()), into);
+    ends.measure(qubits.operand(in, in.name(), scope), into, bits, place);
   }
 
-  private void measure(QasmRegisters.Operand wires, QasmRegisters.@Nullable Operand into) {
-    if (into != null && into.elements().length != wires.elements().length) {
-      throw into.text()
-          .error("expected " + wires.elements().length + " bit(s), one for each qubit");
+  /** In version 2, Qiskit declares it as an opaque gate. A file's own gate may have its name. */
+  private void delay(QasmLexer in, Token first, Scope scope, Token place) {
+    if (definitions.has(first) && !definitions.of(first).get(0).opaque) {
+      call(in, first, scope, place);
+      return;
     }
-    for (int i = 0; i < wires.elements().length; i++) {
-      measured.set(wires.elements()[i]);
-      String bit = into == null ? "" : bits.names().get(into.elements()[i]);
-      measurements.add(new Layout.Measurement(wires.elements()[i], bit, wires.text().line()));
+    in.skipBrackets("[", "]");
+    in.skipBrackets("(", ")");
+    qubits.operands(in, scope);
+    delays++;
+  }
+
+  private void block(QasmLexer in, Scope outer) {
+    Scope scope = new Scope(outer, in.peek());
+    in.expect("{");
+    while (!in.accept("}")) {
+      statement(in, scope);
     }
   }
 
-  private QasmRegisters.Operand operand(QasmRegisters registers, QasmLexer in, Token name) {
-    QasmRegisters.Operand operand = registers.operand(in, name, gates.qasm3);
-    operandsRead += operand.elements().length;
-    if (operandsRead > Limits.OPERANDS) {
-      throw name.error("past the limit of " + Limits.OPERANDS + " operands after expansion");
+  /** The limits are applied as if every round, and every round of outer loops, were the first. */
+  private void loop(QasmLexer in, Token keyword, Scope outer) {
+    Loop loop = new Loop(in, keyword, outer);
+    QasmLexer.Position body = in.position();
+    Loop.skipBody(in);
+    long outerRepeats = repeats;
+    long length = in.since(body.next()).text().length();
+    repeats *= loop.rounds;
+    if (repeats > Limits.GATES) {
+      throw GateCollector.tooManyGates(keyword);
     }
-    return operand;
+    charactersRepeated += (loop.rounds + 1) * length;
+    if (Math.max(charactersRepeated, repeats * length) > Limits.TEXT_BYTES) {
+      throw keyword.error(
+          "written out, the loops are past the limit of "
+              + (Limits.TEXT_BYTES >> 20)
+              + " MB on a file's size");
+    }
+    for (long round = 0; round < loop.rounds; round++) {
+      long before = collector.size();
+      Scope scope = new Scope(outer, keyword);
+      scope.declare(loop.variable, loop.valueIn(round));
+      in.rewind(body);
+      statement(in, scope);
+      collector.requireRoom(
+          round > 0 ? 0 : (collector.size() - before) * (loop.rounds - 1), keyword);
+    }
+    repeats = outerRepeats;
   }
 
-  private List<QasmRegisters.Operand> operands(QasmLexer in) {
-    List<QasmRegisters.Operand> operands = new ArrayList<>();
-    boolean awaited = in.atName();
-    while (awaited) {
-      operands.add(operand(qubits, in, in.name()));
-      // Some files separate operands by spaces alone. Any other name means a missing ";".
-      awaited = in.accept(",") || qubits.has(in.peek());
-    }
-    return operands;
-  }
-
-  private void call(QasmLexer in, Token first, Token place) {
-    if (PROGRAM_KEYWORDS.contains(first.text()) && gates.definitionOf(first) == null) {
-      throw first.error(
-          "this makes a program, not a circuit: only gates, barriers and final measurements are supported");
-    }
-    QasmCall call = QasmCall.parse(in, first, List.of(), gates);
-    List<QasmRegisters.Operand> operands = operands(in);
+  private void call(QasmLexer in, Token first, Scope scope, Token place) {
+    Call call = Call.parse(in, first, scope, definitions);
+    List<Operand> operands = qubits.operands(in, scope);
     if (!in.peek().is(";")) {
       throw in.unexpected("\",\" or \";\"");
     }
+    Operation.Use use = resolver.resolve(call, operands.size());
     List<Token> texts = new ArrayList<>();
-    for (QasmRegisters.Operand operand : operands) {
+    for (Operand operand : operands) {
       texts.add(operand.text());
     }
-    int rounds = rounds(operands);
+    int rounds = Operand.rounds(operands);
     for (int round = 0; round < rounds; round++) {
       int[] wires = new int[operands.size()];
       for (int i = 0; i < wires.length; i++) {
         wires[i] = operands.get(i).elements()[operands.get(i).broadcast() ? round : 0];
-        if (measured.get(wires[i])) {
-          throw texts
-              .get(i)
-              .error("a gate after a measurement of this wire: the file has no operator");
+        if (use.gates() > 0) {
+          ends.gateOn(wires[i], texts.get(i));
         }
       }
       GateCollector.requireDistinct(wires, texts);
-      collector.add(gates.resolve(call, wires), place);
+      collector.add(new Operation.Use(use.operation(), use.controls(), wires, use.power()), place);
     }
-  }
-
-  /** How often whole registers repeat a gate. */
-  private static int rounds(List<QasmRegisters.Operand> operands) {
-    int rounds = 0;
-    for (QasmRegisters.Operand operand : operands) {
-      if (operand.broadcast() && rounds > 0 && rounds != operand.elements().length) {
-        throw operand.text().error("registers in one gate must have one size, here " + rounds);
-      }
-      rounds = operand.broadcast() ? operand.elements().length : rounds;
-    }
-    return Math.max(1, rounds);
   }
 }

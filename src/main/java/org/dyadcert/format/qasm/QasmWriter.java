@@ -3,59 +3,108 @@ package org.dyadcert.format.qasm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
+import org.dyadcert.format.model.Marks;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 
-/** Writes OpenQASM 2 where the original qelib1.inc has every gate, and otherwise OpenQASM 3. */
+/**
+ * Writes OpenQASM that reads back as the same gates and marks. Unless the file's name asks for a
+ * version, it is 2 where the original qelib1.inc has every gate, and otherwise 3.
+ */
 public final class QasmWriter {
-  /** Keywords and standard gates of either version, which no register may be called. */
-  private static final Set<String> RESERVED =
-      Set.of(
-          ("OPENQASM include qreg creg gate opaque measure barrier reset if pi sin cos tan exp ln sqrt U CX u u0 u1 u2 u3 p "
-                  + "cx id x y z h s sdg t tdg sx sxdg rx ry rz cz cy ch ccx crx cry crz cu cu1 cu3 cp csx swap cswap rxx rzz "
-                  + "rccx rc3x c3x c4x c3sqrtx phase cphase gphase qubit bit ctrl negctrl inv pow let def defcal cal const "
-                  + "input output int uint float angle bool complex array duration stretch box delay for in while else "
-                  + "break continue end return extern switch case default true false tau euler pragma void readonly mutable im")
-              .split(" ", -1));
+  private final Layout layout;
+  private final boolean version3;
+  private final WrittenNames names;
+  private final StringBuilder text = new StringBuilder();
 
-  private QasmWriter() {}
+  private QasmWriter(Layout layout, boolean version3, List<String> notes) {
+    this.layout = layout;
+    this.version3 = version3;
+    this.names = new WrittenNames(layout, version3, notes);
+  }
 
-  public static String write(CircuitFile file, boolean namedVersion3, List<String> notes) {
-    Layout layout = file.layout();
-    String need = needOfVersion3(file);
-    boolean version3 = namedVersion3 || layout.qasm3() || !need.isEmpty();
-    if (!namedVersion3 && !layout.qasm3() && version3) {
-      notes.add("note: wrote OpenQASM 3, because OpenQASM 2 has no standard form for " + need);
-    }
-    List<Layout.Register> registers = layout.quantum();
-    List<String> names = layout.wireNames();
-    if (registers.isEmpty()
-        || (version3
-            && registers.stream().anyMatch(register -> RESERVED.contains(register.name())))) {
-      Layout renamed = registersFor(layout, notes);
-      registers = renamed.quantum();
-      names = renamed.wireNames();
-    }
-    StringBuilder text =
-        new StringBuilder(
-            version3
-                ? "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n"
-                : "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
-    declare(registers, version3 ? "qubit" : "qreg", version3, text);
-    declare(layout.classical(), version3 ? "bit" : "creg", version3, text);
-    for (Gate gate : file.circuit().gates()) {
-      text.append(nameOf(gate));
-      for (int place = 0; place < gate.width(); place++) {
-        text.append(place == 0 ? ' ' : ',').append(names.get(gate.wire(place)));
+  /** The text for a file name. */
+  public static String write(CircuitFile file, String name, List<String> notes) {
+    boolean version3 =
+        !isNamed(name, ".qasm2") && (isNamed(name, ".qasm3") || file.layout().qasm3());
+    if (isNamed(name, ".qasm2")) {
+      requireVersion2(file, name);
+    } else if (!version3) {
+      String need = needOfVersion3(file);
+      version3 = !need.isEmpty();
+      if (version3) {
+        notes.add("note: wrote OpenQASM 3, because OpenQASM 2 has no standard form for " + need);
       }
-      text.append(";\n");
+    }
+    return new QasmWriter(file.layout(), version3, notes).text(file.circuit());
+  }
+
+  private static boolean isNamed(String name, String suffix) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(suffix) || lower.endsWith(suffix + ".gz");
+  }
+
+  private static void requireVersion2(CircuitFile file, String name) {
+    String need = measuresIntoNoBit(file.layout()) ? "a measurement into no bit" : "";
+    for (int at = 0; at < file.circuit().size() && need.isEmpty(); at++) {
+      Gate gate = file.circuit().gates().get(at);
+      if (!GateNames.fitsVersion2(gate)) {
+        need = Source.quote(file.spell(gate)) + " (" + file.placeOf(at) + ")";
+      }
+    }
+    if (!need.isEmpty()) {
+      throw new BadInputException(
+          name + ": OpenQASM 2 has no form for " + need + "; write .qasm3 instead");
+    }
+  }
+
+  /** What OpenQASM 2 cannot say as it stands, or "". */
+  private static String needOfVersion3(CircuitFile file) {
+    for (Gate gate : file.circuit().gates()) {
+      if (!GateNames.isInQelib1(gate)) {
+        return Source.quote(file.spell(gate));
+      }
+    }
+    return measuresIntoNoBit(file.layout()) ? "a measurement into no bit" : "";
+  }
+
+  private static boolean measuresIntoNoBit(Layout layout) {
+    for (Layout.Measurement measurement : layout.measurements()) {
+      if (measurement.bit().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String text(Circuit circuit) {
+    List<Integer> reset = layoutComments(layout.marks());
+    text.append(
+        version3
+            ? "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n"
+            : "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n" + GateNames.definitionsFor(circuit));
+    declare(names.quantum, version3 ? "qubit" : "qreg");
+    declare(names.classical, version3 ? "bit" : "creg");
+    for (int wire : reset) {
+      statement("reset", wire);
+    }
+    if (names.quantum.isEmpty() && !touchesLastWire(circuit)) {
+      statement("id", circuit.wires() - 1); // Physical qubits are counted up to the last one named.
+    }
+    for (Gate gate : circuit.gates()) {
+      // Version 2 has no gate on no wire.
+      statement(
+          GateNames.of(gate, version3), gate.width() == 0 && !version3 ? new int[1] : gate.wires());
     }
     for (Layout.Measurement measurement : layout.measurements()) {
-      String measure = "measure " + names.get(measurement.wire());
-      String bit = measurement.bit();
+      String measure = "measure " + names.wires.get(measurement.wire());
+      String bit = names.bit(measurement.bit());
       text.append(
               bit.isEmpty() ? measure : version3 ? bit + " = " + measure : measure + " -> " + bit)
           .append(";\n");
@@ -63,52 +112,46 @@ public final class QasmWriter {
     return text.toString();
   }
 
-  /** What OpenQASM 2 cannot say, or "". */
-  private static String needOfVersion3(CircuitFile file) {
-    for (Gate gate : file.circuit().gates()) {
-      if (gate.width() == 0 || gate.width() > (gate.kind() == Gate.Kind.X ? 3 : 2)) {
-        return Source.quote(file.spell(gate));
+  private static boolean touchesLastWire(Circuit circuit) {
+    for (Gate gate : circuit.gates()) {
+      if (gate.touches(circuit.wires() - 1)) {
+        return true;
       }
     }
-    Layout layout = file.layout();
-    for (List<Layout.Register> registers : List.of(layout.quantum(), layout.classical())) {
-      for (Layout.Register register : registers) {
-        if (register.single()) {
-          return "the register " + Source.quote(register.name()) + ", which has no size";
-        }
-      }
-    }
-    for (Layout.Measurement measurement : layout.measurements()) {
-      if (measurement.bit().isEmpty()) {
-        return "a measurement into no bit";
-      }
-    }
-    return "";
+    return false;
   }
 
-  /** A register for each wire where the names allow it, and otherwise one for all. */
-  private static Layout registersFor(Layout layout, List<String> notes) {
-    List<Layout.Register> registers = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    for (String name : layout.wireNames()) {
-      if (name.startsWith("$") && layout.qasm3()) {
-        return layout;
-      }
-      if (!name.matches("[a-z][A-Za-z0-9_]*") || RESERVED.contains(name)) {
-        notes.add(
-            "note: OpenQASM cannot call a wire "
-                + Source.quote(name)
-                + ", so the wires are q[0], q[1] and so on, in their order");
-        return Layout.plain(layout.wireNames().size());
-      }
-      registers.add(new Layout.Register(name, 1, false));
-      names.add(name + "[0]");
+  /**
+   * Writes "// i" and "// o". Many tools refuse a reset, so the constant 0s of another format are
+   * only left out of "// i". What OpenQASM cannot mark is listed last, as data.
+   *
+   * @return the wires that are still to be marked, by a reset
+   */
+  private List<Integer> layoutComments(Marks marks) {
+    Boundary inputs = marks.inputs();
+    boolean resets = marks.hasSpares() || inputs.order().isEmpty();
+    if (inputs.isReordered() || (!resets && inputs.has(Boundary.ZERO))) {
+      comment(
+          "// i",
+          inputs.order(),
+          resets ? inputs.wiresIn(Boundary.ZERO, Boundary.ONE) : inputs.wiresIn(Boundary.ONE));
     }
-    return new Layout(names, registers, List.of(), List.of(), layout.marks(), false);
+    Boundary outputs = marks.outputs();
+    if (outputs.isReordered() || outputs.has(Boundary.GARBAGE)) {
+      comment("// o", outputs.order(), outputs.wiresIn(Boundary.ZERO, Boundary.ONE));
+    }
+    return resets ? inputs.wiresIn(Boundary.ZERO) : List.of();
   }
 
-  private static void declare(
-      List<Layout.Register> registers, String keyword, boolean version3, StringBuilder text) {
+  private void comment(String start, List<Integer> data, List<Integer> constants) {
+    List<Integer> wires = new ArrayList<>(data);
+    wires.addAll(constants);
+    if (!wires.isEmpty()) {
+      text.append(start).append(' ').append(StringUtils.join(wires, ' ')).append('\n');
+    }
+  }
+
+  private void declare(List<Layout.Register> registers, String keyword) {
     for (Layout.Register register : registers) {
       String size = register.single() ? "" : "[" + register.size() + "]";
       text.append(keyword)
@@ -117,14 +160,11 @@ public final class QasmWriter {
     }
   }
 
-  private static String nameOf(Gate gate) {
-    if (gate.width() == 0) {
-      return "gphase(pi)";
+  private void statement(String name, int... wires) {
+    text.append(name);
+    for (int place = 0; place < wires.length; place++) {
+      text.append(place == 0 ? ' ' : ',').append(names.wires.get(wires[place]));
     }
-    String base = gate.kind().name().toLowerCase(Locale.ROOT);
-    int controls = gate.width() - 1;
-    return controls <= (gate.kind() == Gate.Kind.X ? 2 : 1)
-        ? "c".repeat(controls) + base
-        : "ctrl(" + controls + ") @ " + base;
+    text.append(";\n");
   }
 }

@@ -9,10 +9,10 @@ import org.dyadcert.format.gates.Operation;
 import org.dyadcert.io.Token;
 
 /** The wires that a .qc, .tfc or .real file declares, and gates on them. */
-public final class NamedWires {
+final class NamedWires {
   private final Map<String, Integer> places = new LinkedHashMap<>();
 
-  public NamedWires(List<Token> names) {
+  NamedWires(List<Token> names) {
     for (Token name : names) {
       GateCollector.requireWidth(places.size() + 1, name);
       String bare = Lines.unquoted(name.text());
@@ -26,15 +26,15 @@ public final class NamedWires {
     }
   }
 
-  public List<String> names() {
+  List<String> names() {
     return List.copyOf(places.keySet());
   }
 
-  public int size() {
+  int size() {
     return places.size();
   }
 
-  public int placeOf(Token name) {
+  int placeOf(Token name) {
     Integer place = places.get(Lines.unquoted(name.text()));
     if (place == null) {
       throw name.error("no such wire is declared");

@@ -74,7 +74,6 @@ class QasmReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-      pow(0.5) @ x q[0];                         | fractional power
       p(pi/3) q[0];                              | no dyadic multiple
       opaque x a; x q[0];                        | opaque
       ccx q[0],q[1],q[0];                        | :2:15: "q[0]": a repeated operand
@@ -85,7 +84,6 @@ class QasmReaderTest {
       cx q,r;                                    | one size
       x s[0];                                    | no such register
       creg c[1]; measure q[0] -> c[0];~cx q[0],q[1]; | :3:4: "q[0]": a gate after a measurement
-      reset q[0];                                | a program
       include "other.inc";                       | this include is missing
       x q[0]~x q[1];                             | :3:1: "x": expected "," or ";"
       cx q[0],                                   | cut off
