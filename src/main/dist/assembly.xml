@@ -6,6 +6,9 @@
   </formats>
   <files>
     <file>
+      <source>src/main/dist/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>src/main/dist/bin/dyadcert</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

@@ -3,6 +3,7 @@ module org.dyadcert {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires org.apache.commons.lang3;
+  requires org.ow2.sat4j.core;
   requires static transitive org.jspecify;
 
   exports org.dyadcert;

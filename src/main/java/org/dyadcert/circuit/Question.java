@@ -25,9 +25,12 @@ public record Question(Circuit left, Circuit right, Relaxation allowed) {
 
   /** Whether it is about operators, with the outputs in the order that they have. */
   public boolean isPlain() {
-    return !allowed.anyPermutation()
-        && allowed.permutation().isEmpty()
-        && allowed.measured().isEmpty();
+    return hasFixedOrder() && allowed.measured().isEmpty();
+  }
+
+  /** Whether the outputs keep the order that they have. */
+  public boolean hasFixedOrder() {
+    return !allowed.anyPermutation() && allowed.permutation().isEmpty();
   }
 
   /** The same question about other circuits. */

@@ -66,7 +66,7 @@ public final class HadamardLemmas {
     return CircuitLemma.byHalving(label, left, right, halved);
   }
 
-  private static CircuitLemma onWords(String label, Circuit left, Circuit right) {
+  static CircuitLemma onWords(String label, Circuit left, Circuit right) {
     CircuitDerivation proof = new CircuitDerivation(left, Budget.untimed());
     proof.perform(
         new WordBridge(FastStrategy::new, proof.budget())

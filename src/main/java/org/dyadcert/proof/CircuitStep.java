@@ -1,5 +1,6 @@
 package org.dyadcert.proof;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.dyadcert.circuit.Gate;
 
@@ -10,6 +11,18 @@ public sealed interface CircuitStep {
 
   /** This step on a circuit that has {@code offset} more gates in front. */
   CircuitStep shifted(int offset);
+
+  /** The steps from one circuit to another, on to a third, and back to where that one came from. */
+  static List<CircuitStep> joined(
+      List<CircuitStep> there, List<CircuitStep> between, List<CircuitStep> back) {
+    List<CircuitStep> steps = new ArrayList<>(there.size() + between.size() + back.size());
+    steps.addAll(there);
+    steps.addAll(between);
+    for (int i = back.size() - 1; i >= 0; i--) {
+      steps.add(back.get(i).inverse());
+    }
+    return steps;
+  }
 
   /** The number of scratch wires that some steps need, after a statement's own wires. */
   static int scratch(List<CircuitStep> steps, int wires) {

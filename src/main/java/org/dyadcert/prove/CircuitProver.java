@@ -13,6 +13,10 @@ import org.dyadcert.prove.stage.Cancelling;
 import org.dyadcert.prove.stage.FullHalving;
 import org.dyadcert.prove.stage.GivenOrder;
 import org.dyadcert.prove.stage.HadamardParity;
+import org.dyadcert.prove.stage.MeasuredAsOperators;
+import org.dyadcert.prove.stage.MeasuredAsOperators.Way;
+import org.dyadcert.prove.stage.NetlistMatching;
+import org.dyadcert.prove.stage.NetlistMatching.Scope;
 import org.dyadcert.prove.stage.Observing;
 import org.dyadcert.prove.stage.OrderSearch;
 import org.dyadcert.prove.stage.RotationMerging;
@@ -42,14 +46,24 @@ public final class CircuitProver {
           new Simulating(InputSearch.Effort.QUICK),
           new RotationMerging(true),
           new SimulatingWhole(InputSearch.Effort.QUICK),
+          new MeasuredAsOperators(Way.UNCHANGED, true),
+          new NetlistMatching(Scope.WITH_PHASE_GATES),
+          new NetlistMatching(Scope.MEASURED),
+          new MeasuredAsOperators(Way.TRIMMED, true),
+          new MeasuredAsOperators(Way.UNCOMPUTED, true),
           new WindowRewriting(),
           new Simulating(InputSearch.Effort.QUICK),
           new HadamardParity(),
+          new NetlistMatching(Scope.TOO_WIDE_FOR_WORDS),
           new SimulatingWhole(InputSearch.Effort.MODERATE),
           new Observing(InputSearch.Effort.MODERATE),
           new Simulating(InputSearch.Effort.THOROUGH),
           new SimulatingWhole(InputSearch.Effort.THOROUGH),
+          new MeasuredAsOperators(Way.UNCHANGED, false),
+          new MeasuredAsOperators(Way.TRIMMED, false),
+          new MeasuredAsOperators(Way.UNCOMPUTED, false),
           new WordProof(),
+          new NetlistMatching(Scope.LEFT_BY_WORDS),
           new RotationMerging(false),
           new FullHalving());
 

@@ -29,7 +29,8 @@ import org.dyadcert.simulate.Simulator;
  * It is complete, within the budget. The core must be I or -I on clean inputs.
  */
 public final class CoreProver {
-  private static final int MAX_RESYNTHESIS_WIRES = 12;
+  /** The widest part with an ancilla that it takes. */
+  public static final int MAX_RESYNTHESIS_WIRES = 12;
 
   private final BitSet ancillas;
   private final LoopProver loops;

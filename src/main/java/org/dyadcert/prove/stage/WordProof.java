@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Lowering;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.limits.Limits;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.goal.Decision;
@@ -18,6 +20,7 @@ import org.dyadcert.prove.miter.MiterAttempts;
 import org.dyadcert.prove.miter.MiterReducer;
 import org.dyadcert.refute.ExhaustiveRun;
 import org.dyadcert.refute.InputSearch;
+import org.dyadcert.rewrite.loop.AffineLoop;
 import org.dyadcert.rewrite.loop.WordBridge;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
 
@@ -51,12 +54,33 @@ public final class WordProof implements Stage {
         : new Simulating(InputSearch.Effort.QUICK).attempt(goal);
   }
 
+  /** Whether what is left of the miter is small enough for the word prover to have a chance. */
+  static boolean isWithinReach(Goal goal) {
+    MiterAttempts.Attempt attempt = goal.miters().cheapest();
+    Question core = attempt.core();
+    for (BitSet wires : CoreProver.components(attempt.rest())) {
+      List<Gate> part = part(core, wires);
+      boolean isTooWide =
+          wires.intersects(core.allowed().ancillaSet())
+              ? wires.cardinality() > CoreProver.MAX_RESYNTHESIS_WIRES
+              : !AffineLoop.isAffine(part)
+                  && Lowering.letters(WordBridge.narrowed(part)) > Limits.WORD_LENGTH;
+      if (isTooWide) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Gate> part(Question core, BitSet wires) {
+    return core.left().gates().stream()
+        .filter(gate -> gate.width() > 0 && wires.get(gate.wire(0)))
+        .toList();
+  }
+
   /** Whether a part of the core seems to be I or -I, as the word prover needs. */
   private static boolean looksTrivial(Question core, BitSet wires, Budget budget) {
-    List<Gate> part =
-        core.left().gates().stream()
-            .filter(gate -> gate.width() > 0 && wires.get(gate.wire(0)))
-            .toList();
+    List<Gate> part = part(core, wires);
     boolean hasAncilla = wires.intersects(core.allowed().ancillaSet());
     Circuit narrow = hasAncilla ? new Circuit(core.wires(), part) : WordBridge.narrowed(part);
     Relaxation eitherSign =

@@ -8,6 +8,7 @@ import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.rewrite.steps.ReflectionSteps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pushes the swaps of a circuit to its end, and renames the wires of the gates that they pass. A
@@ -17,24 +18,37 @@ import org.dyadcert.rewrite.steps.ReflectionSteps;
  * there are fewer swaps than wires, and none if they make the identity.
  */
 public final class SwapRemoval {
+  /** Takes the swap at an offset past the gate after it. */
+  public interface Renamer {
+    void pass(CircuitDerivation proof, int at);
+  }
+
   private static final int LENGTH = 3;
 
   private final CircuitDerivation proof;
   private final WordBridge bridge;
+  private final @Nullable Renamer renamer;
 
   /** The swaps stand from this offset, and the gates still to come after them. */
   private int start;
 
   private int swaps;
 
-  private SwapRemoval(CircuitDerivation proof, WordBridge bridge) {
+  private SwapRemoval(CircuitDerivation proof, WordBridge bridge, @Nullable Renamer renamer) {
+    this.renamer = renamer;
     this.proof = proof;
     this.bridge = bridge;
   }
 
   /** Rewrites the whole derivation. Returns the former place of each gate that is no swap. */
   public static List<Integer> run(CircuitDerivation proof, WordBridge bridge) {
-    SwapRemoval removal = new SwapRemoval(proof, bridge);
+    return run(proof, bridge, null);
+  }
+
+  /** Phase gates need a renamer, because the word prover takes none. */
+  public static List<Integer> run(
+      CircuitDerivation proof, WordBridge bridge, @Nullable Renamer renamer) {
+    SwapRemoval removal = new SwapRemoval(proof, bridge, renamer);
     List<Integer> origins = new ArrayList<>();
     List<Gate> gates = List.copyOf(proof.gates());
     for (int at = 0; at < gates.size(); at++) {
@@ -74,7 +88,7 @@ public final class SwapRemoval {
     return image;
   }
 
-  private static boolean startsSwap(List<Gate> gates, int at) {
+  public static boolean startsSwap(List<Gate> gates, int at) {
     Gate gate = gates.get(at);
     return gate.kind() == Gate.Kind.X
         && gate.width() == 2
@@ -88,11 +102,15 @@ public final class SwapRemoval {
     for (int swap = at - LENGTH; swap >= start; swap -= LENGTH) {
       if (proof.gate(swap).sharesWireWith(proof.gate(at))) {
         proof.move(at, swap + LENGTH);
-        Gate renamed = renamed(proof.gate(swap + LENGTH), proof.gate(swap));
-        rewrite(
-            swap,
-            LENGTH + 1,
-            List.of(renamed, proof.gate(swap), proof.gate(swap + 1), proof.gate(swap + 2)));
+        if (renamer != null) {
+          renamer.pass(proof, swap);
+        } else {
+          Gate renamed = renamed(proof.gate(swap + LENGTH), proof.gate(swap));
+          rewrite(
+              swap,
+              LENGTH + 1,
+              Circuit.concat(List.of(renamed), proof.gates().subList(swap, swap + LENGTH)));
+        }
         at = swap;
       }
     }
@@ -132,7 +150,8 @@ public final class SwapRemoval {
     return Math.max(proof.gate(at).wire(0), proof.gate(at).wire(1));
   }
 
-  static Gate renamed(Gate gate, Gate swap) {
+  /** A gate with the two wires of another exchanged. */
+  public static Gate renamed(Gate gate, Gate swap) {
     int a = swap.wire(0);
     int b = swap.wire(1);
     return gate.renamed(wire -> wire == a ? b : wire == b ? a : wire);
