@@ -1,6 +1,6 @@
 package org.dyadcert.proof;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import org.dyadcert.circuit.Gate;
 
@@ -12,16 +12,27 @@ public sealed interface CircuitStep {
   /** This step on a circuit that has {@code offset} more gates in front. */
   CircuitStep shifted(int offset);
 
-  /** The steps from one circuit to another, on to a third, and back to where that one came from. */
+  /**
+   * The steps of two derivations whose ends some others join: the first, those, and the second
+   * backwards. It is a view, because unpacked steps would fill the heap.
+   */
   static List<CircuitStep> joined(
       List<CircuitStep> there, List<CircuitStep> between, List<CircuitStep> back) {
-    List<CircuitStep> steps = new ArrayList<>(there.size() + between.size() + back.size());
-    steps.addAll(there);
-    steps.addAll(between);
-    for (int i = back.size() - 1; i >= 0; i--) {
-      steps.add(back.get(i).inverse());
-    }
-    return steps;
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return there.size() + between.size() + back.size();
+      }
+
+      @Override
+      public CircuitStep get(int index) {
+        int further = index - there.size();
+        if (further >= between.size()) {
+          return back.get(size() - 1 - index).inverse();
+        }
+        return further < 0 ? there.get(index) : between.get(further);
+      }
+    };
   }
 
   /** The number of scratch wires that some steps need, after a statement's own wires. */
