@@ -66,16 +66,27 @@ public final class Dyadcert {
     ProofRun run = new ProofRun();
     try {
       Answer answer = ApiCall.run(options, budget -> run.decide(reader.get(), budget));
-      return Verdict.of(answer, run.notes());
+      return Verdict.of(answer, run);
     } catch (UndecidedException e) {
       List<String> lines = new ArrayList<>(List.of(String.valueOf(e.getMessage())));
       if (options.strategy == Options.Strategy.PAPER) {
         lines.add("the paper's strategy explodes on long words: try --strategy fast");
       }
       return run.answerSoFar()
-          .map(answer -> Verdict.of(answer, run.notes()))
-          .orElseGet(() -> new Verdict(Verdict.Outcome.UNDECIDED, null, null, lines, run.notes()));
+          .map(answer -> Verdict.of(answer, run))
+          .orElseGet(() -> new Verdict(Verdict.Outcome.UNDECIDED, null, null, lines, run));
     }
+  }
+
+  /**
+   * Returns how {@code prove} and {@code confirm} match the wires of two operators.
+   *
+   * @throws InputException if the map or the marks cannot be matched
+   */
+  public static Matching match(Operator left, Operator right, Options options)
+      throws InputException {
+    return ApiCall.withFiles(
+        () -> new Matching(new Sides(left.file, right.file, options.request()).matching()));
   }
 
   /** Replays a certificate, without keeping it in memory. The claim may be relaxed: look at it. */

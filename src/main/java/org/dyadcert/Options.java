@@ -35,6 +35,7 @@ public final class Options {
   /** Apart from the rest, so that taking it back leaves what was said of the sign. */
   boolean upToPhase;
 
+  boolean asMarked;
   boolean roundAngles;
   boolean cliffordT;
   String wireMap = "";
@@ -53,6 +54,7 @@ public final class Options {
     copy.strategy = strategy;
     copy.allowed = allowed;
     copy.upToPhase = upToPhase;
+    copy.asMarked = asMarked;
     copy.roundAngles = roundAngles;
     copy.cliffordT = cliffordT;
     copy.wireMap = wireMap;
@@ -117,11 +119,23 @@ public final class Options {
    * Returns these options with the right circuit's wires renumbered.
    *
    * @param map "names" to match wires by name, or for each wire of the right circuit the wire of
-   *     the left one that it is, as in "2,0,1"; "" for none
+   *     the left one that it is, as in "2,0,1"; "" for none. Where digits are names too, the list
+   *     begins with "names:" or "positions:".
    */
   public Options withWireMap(String map) {
     Options copy = copy();
     copy.wireMap = map;
+    return copy;
+  }
+
+  /**
+   * Returns these options with the claim that the files' own marks imply, up to a global phase, or
+   * with the marks left out. Marks are constant inputs, garbage outputs, layouts and measurements.
+   * It cannot go with a wire map.
+   */
+  public Options withAsMarked(boolean applied) {
+    Options copy = copy();
+    copy.asMarked = applied;
     return copy;
   }
 
@@ -156,6 +170,7 @@ public final class Options {
     return new Request(
         upToPhase ? allowed.withPhases(Relaxation.Phases.ANY) : allowed,
         wireMap,
+        asMarked,
         strategy == Strategy.PAPER ? PaperStrategy::new : FastStrategy::new);
   }
 }

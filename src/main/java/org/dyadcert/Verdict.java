@@ -1,8 +1,11 @@
 package org.dyadcert;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.dyadcert.engine.Answer;
+import org.dyadcert.engine.ProofRun;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a claim. "Equal" was replayed by the checker, and "different" was verified. */
@@ -19,29 +22,33 @@ public final class Verdict {
   private final @Nullable Document refutation;
   private final List<String> explanation;
   private final List<String> notes;
+  private final Matching matching;
 
   Verdict(
       Outcome outcome,
       @Nullable Certificate certificate,
       @Nullable Document refutation,
       List<String> explanation,
-      List<String> notes) {
+      ProofRun run) {
+    List<String> lines = new ArrayList<>(explanation);
+    lines.addAll(run.matching().lines());
     this.outcome = outcome;
     this.certificate = certificate;
     this.refutation = refutation;
-    this.explanation = List.copyOf(explanation);
-    this.notes = List.copyOf(notes);
+    this.explanation = Collections.unmodifiableList(lines);
+    this.notes = List.copyOf(run.notes());
+    this.matching = new Matching(run.matching());
   }
 
-  static Verdict of(Answer answer, List<String> notes) {
+  static Verdict of(Answer answer, ProofRun run) {
     return answer instanceof Answer.Equal equal
-        ? new Verdict(Outcome.EQUAL, Certificate.of(equal.proof()), null, answer.lines(), notes)
+        ? new Verdict(Outcome.EQUAL, Certificate.of(equal.proof()), null, answer.lines(), run)
         : new Verdict(
             Outcome.DIFFERENT,
             null,
             Document.of(((Answer.Different) answer).refutation()),
             answer.lines(),
-            notes);
+            run);
   }
 
   /** Returns the answer. */
@@ -59,9 +66,17 @@ public final class Verdict {
     return Optional.ofNullable(refutation);
   }
 
-  /** Returns lines for a person: the claim that was proved, the difference, or what is left. */
+  /**
+   * Returns lines for a person: the claim that was proved, the difference, or what is left; and
+   * then those of the matching.
+   */
   public List<String> explanation() {
     return explanation;
+  }
+
+  /** Returns how the wires were matched, and which marks were not applied. */
+  public Matching matching() {
+    return matching;
   }
 
   /** Returns notes and warnings about the files, such as dropped measurements. */

@@ -28,7 +28,7 @@ public final class ClaimTie {
       throw rejected(
           Rejection.Reason.RELAXATION_NOT_ALLOWED,
           "only the relaxations that were asked for",
-          "a claim that needs " + String.join(" ", flags));
+          "a claim that needs " + String.join(" ", flags) + hint());
     }
   }
 
@@ -59,13 +59,13 @@ public final class ClaimTie {
                     : ((Claim.GeneralCircuits) claim).wires())
                 + " wires";
     if (!expected.equals(found)) {
-      throw rejected(Rejection.Reason.OTHER_CLAIM, expected, found);
+      throw rejected(Rejection.Reason.OTHER_CLAIM, expected, found + hint());
     }
     requireSame("left", sides.left, claim.left());
     requireSame("right", sides.right, claim.right());
   }
 
-  private static void requireSame(String side, OperatorFile file, String claimed)
+  private void requireSame(String side, OperatorFile file, String claimed)
       throws RejectedException {
     String read =
         file instanceof WordFile word
@@ -88,8 +88,17 @@ public final class ClaimTie {
               + side
               + " side, as in "
               + place,
-          at < found.length ? found[at] : "the end");
+          at < found.length ? found[at] + hint() : "the end" + hint());
     }
+  }
+
+  private String hint() {
+    if (sides.request.asMarked()) {
+      return "; with --as-marked the claim must be the one that the files' marks make";
+    }
+    return sides.matching().leavesOutMarks()
+        ? "; a claim that was made with --as-marked needs it here too"
+        : "";
   }
 
   public static RejectedException rejected(Rejection.Reason reason, String expected, String found) {

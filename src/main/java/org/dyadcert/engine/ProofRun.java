@@ -18,6 +18,7 @@ import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.matching.MatchReport;
 import org.dyadcert.number.Angle;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.CircuitProver;
@@ -37,11 +38,16 @@ public final class ProofRun {
 
   // Set by the worker, and read after a timeout too.
   private volatile List<String> notes = List.of();
+  private volatile MatchReport matching = MatchReport.BY_POSITION;
   private volatile @Nullable Answer withoutHint;
 
   /** Notes and warnings about the files. */
   public List<String> notes() {
     return notes;
+  }
+
+  public MatchReport matching() {
+    return matching;
   }
 
   /** The answer, if it was known when the time ran out. */
@@ -56,6 +62,7 @@ public final class ProofRun {
    */
   public Answer decide(Sides sides, Budget budget) {
     notes = sides.notes();
+    matching = sides.matching();
     try {
       return sides.left instanceof WordFile left
           ? words(sides, left.word(), ((WordFile) sides.right).word(), budget)

@@ -5,13 +5,14 @@ import java.util.List;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
-import org.dyadcert.format.WireMap;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.format.model.WordFile;
 import org.dyadcert.io.BadInputException;
+import org.dyadcert.matching.MatchReport;
+import org.dyadcert.matching.MatchedPair;
 
-/** The two sides of a claim, as they stand in its certificate: mapped, padded or lowered. */
+/** The two sides of a claim, as they stand in its certificate: matched, padded or lowered. */
 public final class Sides {
   final OperatorFile left;
   final OperatorFile right;
@@ -20,34 +21,46 @@ public final class Sides {
   /** How far a claim about these two may fall short of strict equality. */
   final Relaxation allowed;
 
-  private final List<String> notes = new ArrayList<>();
-
   /** The number of wires, or n. */
   final int size;
 
+  private final MatchReport matching;
+  private final List<String> notes = new ArrayList<>();
+
   public Sides(OperatorFile one, OperatorFile other, Request request) {
     this.request = request;
-    this.allowed = request.allowed();
-    notes.addAll(notesOf(one));
-    notes.addAll(one.name().equals(other.name()) ? List.of() : notesOf(other));
     if (one instanceof CircuitFile first && other instanceof CircuitFile second) {
-      CircuitFile mapped =
-          request.wireMap().isEmpty() ? second : WireMap.apply(request.wireMap(), first, second);
-      left = first;
-      right = mapped;
-      size = Math.max(first.circuit().wires(), mapped.circuit().wires());
-      notes.addAll(WireMap.remarks(first, mapped));
-      requireWires("--ancillas", allowed.ancillas(), size);
-      requireWires("--measured", allowed.measured().orElse(List.of()), size);
-    } else if (!allowed.isStrict() || !request.wireMap().isEmpty()) {
+      MatchedPair pair =
+          MatchedPair.of(first, second, request.allowed(), request.wireMap(), request.asMarked());
+      left = pair.left();
+      right = pair.right();
+      allowed = pair.allowed();
+      size = pair.wires();
+      matching = pair.report();
+      notes.addAll(pair.notes());
+    } else if (!request.allowed().isStrict()
+        || !request.wireMap().isEmpty()
+        || request.asMarked()) {
       throw new BadInputException(
           (one instanceof CircuitFile ? other : one).name()
-              + " is a word, but relaxations and --map are for circuits");
+              + " is a word, but relaxations, --map and --as-marked are for circuits");
     } else {
       left = WordFile.of(one);
       right = WordFile.of(other);
+      allowed = request.allowed();
       size = ((WordFile) left).nWith((WordFile) right);
+      matching = MatchReport.BY_POSITION;
+      for (OperatorFile side : List.of(one, other)) {
+        if (side instanceof CircuitFile circuit && !circuit.layout().marks().kinds().isEmpty()) {
+          notes.add(
+              "warning: the marks of "
+                  + side.name()
+                  + " were not applied; --as-marked needs two circuits");
+        }
+      }
     }
+    notes.addAll(0, one.name().equals(other.name()) ? List.of() : notesOf(other));
+    notes.addAll(0, notesOf(one));
   }
 
   private List<String> notesOf(OperatorFile file) {
@@ -59,16 +72,11 @@ public final class Sides {
     return notes;
   }
 
-  private static void requireWires(String flag, List<Integer> given, int wires) {
-    for (int wire : given) {
-      if (wire < 0 || wire >= wires) {
-        throw new BadInputException(
-            flag + ": " + wire + " is out of range: the wires are 0 to " + (wires - 1));
-      }
-    }
+  public MatchReport matching() {
+    return matching;
   }
 
-  Question question() {
+  public Question question() {
     return new Question(circuit(left), circuit(right), allowed);
   }
 

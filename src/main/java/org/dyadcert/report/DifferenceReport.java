@@ -62,15 +62,15 @@ public final class DifferenceReport {
   private void marks() {
     SortedSet<Integer> zeros = new TreeSet<>();
     for (CircuitFile file : List.of(left, right)) {
-      List<String> marks = file.layout().marks().kinds();
-      if (!marks.isEmpty()) {
-        lines.add(
-            "the " + String.join(" and ", marks) + " of " + file.name() + " were not applied");
-      }
       zeros.addAll(file.layout().marks().inputs().wiresIn(Boundary.ZERO));
     }
     if (!evidence.question().ancillas().containsAll(zeros)) {
       lines.add("the constant 0s imply --ancillas " + StringUtils.join(zeros, ','));
+    }
+    if (evidence.question().allowed().measured().isEmpty()
+        && !left.layout().measurements().isEmpty()
+        && !right.layout().measurements().isEmpty()) {
+      lines.add("both files measure: --as-marked compares only the probabilities of their bits");
     }
   }
 }

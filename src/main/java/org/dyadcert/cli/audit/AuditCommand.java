@@ -30,7 +30,8 @@ public final class AuditCommand implements Command {
 
   /** The flags that can be given once for all claims. */
   private static final List<String> FOR_ALL =
-      List.of("--up-to-sign", "--up-to-phase", "--up-to-permutation", "--round-angles");
+      List.of(
+          "--up-to-sign", "--up-to-phase", "--up-to-permutation", "--as-marked", "--round-angles");
 
   @Override
   public void declare(Syntax syntax) {

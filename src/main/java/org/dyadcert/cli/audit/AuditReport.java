@@ -35,8 +35,8 @@ final class AuditReport {
               AuditResult.expected(result.claim()),
               result.seconds(),
               result.title()));
-      if (!result.asExpected()) {
-        result.explanation().forEach(line -> lines.add("        " + line));
+      for (String line : result.asExpected() ? result.matching() : result.explanation()) {
+        lines.add("        " + line);
       }
     }
     lines.add(

@@ -12,6 +12,7 @@ import org.dyadcert.cli.frame.Status;
  *
  * @param verdict equal, different, undecided or error
  * @param status the exit status that this claim alone would give
+ * @param matching the end of the explanation, which is shown for every claim
  * @param details what {@code prove --json} prints, or a message
  */
 record AuditResult(
@@ -20,6 +21,7 @@ record AuditResult(
     int status,
     long millis,
     List<String> explanation,
+    List<String> matching,
     List<String> notes,
     Map<String, Object> details) {
   /** A claim with no expectation is expected to be equal. */

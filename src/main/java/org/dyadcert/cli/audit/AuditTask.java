@@ -52,7 +52,14 @@ record AuditTask(
       Map<String, Object> details =
           new TreeMap<>(Map.of("verdict", "error", "explanation", explanation));
       return new AuditResult(
-          claim, "error", Status.of(e), millisSince(start), explanation, List.of(), details);
+          claim,
+          "error",
+          Status.of(e),
+          millisSince(start),
+          explanation,
+          List.of(),
+          List.of(),
+          details);
     }
   }
 
@@ -94,7 +101,14 @@ record AuditTask(
             : word.equals(AuditResult.expected(claim)) ? Status.OK : Status.NEGATIVE;
     Map<String, Object> details = ProveCommand.fields(verdict, written);
     return new AuditResult(
-        claim, word, status, millis, verdict.explanation(), verdict.notes(), details);
+        claim,
+        word,
+        status,
+        millis,
+        verdict.explanation(),
+        verdict.matching().lines(),
+        verdict.notes(),
+        details);
   }
 
   private static long millisSince(long start) {

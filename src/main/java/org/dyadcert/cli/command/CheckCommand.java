@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.dyadcert.Dyadcert;
 import org.dyadcert.InputException;
+import org.dyadcert.Matching;
 import org.dyadcert.Operator;
 import org.dyadcert.Options;
 import org.dyadcert.Refuted;
@@ -34,6 +35,7 @@ public final class CheckCommand implements Command {
           "--up-to-permutation",
           "--ancillas",
           "--measured",
+          "--as-marked",
           "--map");
 
   @Override
@@ -117,12 +119,17 @@ public final class CheckCommand implements Command {
       boolean json) {
     Map<String, Object> certificate() throws InputException, RejectedException, UndecidedException {
       Checker.Verified verified = limit.run(() -> Dyadcert.check(file));
-      if (!sides.isEmpty()) {
-        console.messages(Dyadcert.confirm(verified, sides.get(0), sides.get(1), options));
-      }
+      List<String> notes =
+          sides.isEmpty()
+              ? List.of()
+              : Dyadcert.confirm(verified, sides.get(0), sides.get(1), options);
       Map<String, Object> fields =
           report(
-              JsonOutput.fields(verified), "valid", verified.claim().statement(), verified.claim());
+              JsonOutput.fields(verified),
+              "valid",
+              verified.claim().statement(),
+              verified.claim(),
+              notes);
       if (!json) {
         Summary.proof(verified, console);
       }
@@ -131,15 +138,22 @@ public final class CheckCommand implements Command {
 
     Map<String, Object> refutation() throws InputException, RejectedException, UndecidedException {
       Refuted refuted = limit.run(() -> Dyadcert.checkRefutation(file, options));
-      if (!sides.isEmpty()) {
-        console.messages(Dyadcert.confirm(refuted, sides.get(0), sides.get(1), options));
-      }
+      List<String> notes =
+          sides.isEmpty()
+              ? List.of()
+              : Dyadcert.confirm(refuted, sides.get(0), sides.get(1), options);
       return report(
-          new LinkedHashMap<>(), "valid refutation", refuted.statement(), refuted.claim());
+          new LinkedHashMap<>(), "valid refutation", refuted.statement(), refuted.claim(), notes);
     }
 
     private Map<String, Object> report(
-        Map<String, Object> fields, String verdict, String statement, Claim claim) {
+        Map<String, Object> fields,
+        String verdict,
+        String statement,
+        Claim claim,
+        List<String> notes)
+        throws InputException {
+      console.messages(notes);
       fields.put("statement", statement);
       fields.put("left", claim.left());
       fields.put("right", claim.right());
@@ -147,11 +161,26 @@ public final class CheckCommand implements Command {
       if (!json) {
         console.result(file + ": " + verdict + ": " + statement);
         Summary.sides(claim, console);
-        if (!sides.isEmpty()) {
-          console.result("  these are the two files given");
-        }
+      }
+      if (!sides.isEmpty()) {
+        reportTie(fields, notes);
       }
       return fields;
+    }
+
+    /** The matching is made from the files. Nothing in the certificate has a say in it. */
+    private void reportTie(Map<String, Object> fields, List<String> notes) throws InputException {
+      Matching matching = Dyadcert.match(sides.get(0), sides.get(1), options);
+      if (!matching.lines().isEmpty()) {
+        fields.put("matching", matching.fields());
+      }
+      fields.put("notes", notes);
+      if (!json) {
+        console.result("  these are the two files given");
+        for (String line : matching.lines()) {
+          console.result("  " + line);
+        }
+      }
     }
   }
 }

@@ -36,6 +36,7 @@ public final class OptimizeCommand implements Command {
         .option("--gates", "clifford+t", "Write only Clifford+T gates on one and two wires.")
         .flag("--up-to-phase", "Allow any global phase.")
         .ancillas()
+        .asMarked()
         .roundAngles()
         .timeout()
         .json()

@@ -28,8 +28,11 @@ public final class ProveCommand implements Command {
         .describe(
             "Decide whether two circuits or words are equal.",
             "It replays its own certificate before it says so.")
-        .parameter("LEFT", "A .qasm, .qc, .real, .tfc or .word file, or - for standard input.")
-        .parameter("RIGHT", "Another. Wires match by position.")
+        .parameter(
+            "LEFT", "A .qasm, .qc, .real, .tfc, Quipper or .word file, or - for standard input.")
+        .parameter(
+            "RIGHT",
+            "Another. Wires match by position, unless --map or --as-marked says otherwise.")
         .example("dyadcert prove a.qasm b.qc --ancillas 4,5 -o proof.json");
     flags(syntax);
   }
@@ -114,6 +117,9 @@ public final class ProveCommand implements Command {
       fields.put(verdict.certificate().isPresent() ? "certificate" : "refutation", file);
     }
     fields.put("explanation", verdict.explanation());
+    if (!verdict.matching().lines().isEmpty()) {
+      fields.put("matching", verdict.matching().fields());
+    }
     fields.put("notes", verdict.notes());
     return fields;
   }

@@ -127,6 +127,7 @@ public final class Arguments {
     options = has("--up-to-sign") ? options.withUpToSign(true) : options;
     options = has("--up-to-permutation") ? options.withUpToPermutation(true) : options;
     options = has("--up-to-phase") ? options.withUpToPhase(true) : options;
+    options = has("--as-marked") ? options.withAsMarked(true) : options;
     options = has("--round-angles") ? options.withRoundAngles(true) : options;
     options = has("--ancillas") ? options.withAncillas(wires("--ancillas")) : options;
     options = has("--measured") ? options.withMeasured(measured()) : options;

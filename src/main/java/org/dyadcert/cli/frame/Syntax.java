@@ -91,6 +91,12 @@ public final class Syntax {
     return option("--ancillas", "WIRES", "The 0-based wires that start in 0, as in 4,5 or 4-9.");
   }
 
+  public Syntax asMarked() {
+    return flag(
+        "--as-marked",
+        "Apply the files' own marks (constants, garbage, layouts, measurements), up to a global phase.");
+  }
+
   public Syntax roundAngles() {
     return flag(
         "--round-angles",
@@ -106,10 +112,11 @@ public final class Syntax {
             "--measured",
             "WIRES",
             "Compare only the probabilities of measuring these wires of RIGHT.")
+        .asMarked()
         .option(
             "--map",
             "names|LIST",
-            "Renumber RIGHT's wires: by their names, or by a list that gives for each one its wire in LEFT.");
+            "Renumber RIGHT's wires: by their names, or by a list that gives for each one its wire in LEFT. Write names:LIST or positions:LIST where digits are names.");
   }
 
   public Syntax json() {

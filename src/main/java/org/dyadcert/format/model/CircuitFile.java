@@ -1,6 +1,7 @@
 package org.dyadcert.format.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.dyadcert.circuit.Circuit;
@@ -40,6 +41,39 @@ public record CircuitFile(
       }
     }
     return relevant;
+  }
+
+  /** Wire w becomes {@code image[w]}. */
+  public CircuitFile renumbered(int[] image) {
+    int wires = image.length;
+    for (int wire : image) {
+      wires = Math.max(wires, wire + 1);
+    }
+    List<Gate> gates = new ArrayList<>();
+    for (Gate gate : circuit.gates()) {
+      gates.add(gate.renamed(wire -> image[wire]));
+    }
+    return new CircuitFile(
+        name, new Circuit(wires, gates), lines, layout.renumbered(image, wires), notes);
+  }
+
+  /** With an x on some wires before the gates, and on others after, at the lines of the marks. */
+  public CircuitFile betweenNots(List<Integer> before, List<Integer> after) {
+    List<Gate> gates = new ArrayList<>();
+    for (int wire : before) {
+      gates.add(Gate.x(wire));
+    }
+    gates.addAll(circuit.gates());
+    for (int wire : after) {
+      gates.add(Gate.x(wire));
+    }
+    int[] places = new int[lines.length == 0 ? 0 : gates.size()];
+    if (places.length > 0) {
+      Arrays.fill(places, layout.marks().outputs().line());
+      Arrays.fill(places, 0, before.size(), layout.marks().inputs().line());
+      System.arraycopy(lines, 0, places, before.size(), circuit.size());
+    }
+    return new CircuitFile(name, new Circuit(circuit.wires(), gates), places, layout, notes);
   }
 
   /** Where a gate stands, as "file:line", or by its number. */

@@ -45,7 +45,7 @@ public record Layout(
   }
 
   /** The layout in which wire w has become {@code image[w]}, among that many wires. */
-  public Layout renumbered(int[] image, int wires) {
+  Layout renumbered(int[] image, int wires) {
     List<String> names = new ArrayList<>(plain(wires).wireNames);
     for (int wire = 0; wire < image.length; wire++) {
       names.set(image[wire], wireNames.get(wire));

@@ -15,6 +15,11 @@ import java.util.Optional;
 public record Marks(
     Boundary inputs, Boundary outputs, boolean hasSpares, Optional<String> contradiction) {
 
+  public static final String CONSTANT_INPUTS = "constant inputs";
+  private static final String INPUT_ORDER = "order of inputs";
+  private static final String GARBAGE = "garbage outputs";
+  private static final String OUTPUT_ORDER = "order of outputs";
+
   /** Those of an OpenQASM file that marks nothing. */
   public static Marks none(int wires) {
     return new MarksBuilder().withSpares().build(wires);
@@ -24,19 +29,19 @@ public record Marks(
   public List<String> kinds() {
     List<String> kinds = new ArrayList<>();
     if (inputs.hasConstants()) {
-      kinds.add("constant inputs");
+      kinds.add(CONSTANT_INPUTS);
     }
     if (inputs.isReordered()) {
-      kinds.add("order of inputs");
+      kinds.add(INPUT_ORDER);
     }
     if (outputs.has(Boundary.GARBAGE)) {
-      kinds.add("garbage outputs");
+      kinds.add(GARBAGE);
     }
     if (outputs.hasConstants()) {
       kinds.add("constant outputs");
     }
     if (outputs.isReordered()) {
-      kinds.add("order of outputs");
+      kinds.add(OUTPUT_ORDER);
     }
     if (contradiction.isPresent()) {
       kinds.add("contradictory marks");
@@ -48,16 +53,16 @@ public record Marks(
   public List<String> kindsLostIn(Marks copy) {
     List<String> lost = kinds();
     if (inputs.states().equals(copy.inputs.states())) {
-      lost.remove("constant inputs");
+      lost.remove(CONSTANT_INPUTS);
     }
     if (inputs.order().equals(copy.inputs.order())) {
-      lost.remove("order of inputs");
+      lost.remove(INPUT_ORDER);
     }
     if (outputs.wiresIn(Boundary.GARBAGE).equals(copy.outputs.wiresIn(Boundary.GARBAGE))) {
-      lost.remove("garbage outputs");
+      lost.remove(GARBAGE);
     }
     if (outputs.order().equals(copy.outputs.order())) {
-      lost.remove("order of outputs");
+      lost.remove(OUTPUT_ORDER);
     }
     return lost;
   }
