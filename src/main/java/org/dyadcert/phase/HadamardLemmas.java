@@ -1,22 +1,23 @@
 package org.dyadcert.phase;
 
-import java.util.List;
-import org.dyadcert.circuit.Circuit;
-import org.dyadcert.circuit.Gate;
-import org.dyadcert.circuit.Halving;
-import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Angle;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.circuit.Circuit;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.CircuitLemma;
+import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Family;
-import org.dyadcert.rewrite.loop.WordBridge;
-import org.dyadcert.word.fast.FastStrategy;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.algebra.Generator;
+import java.util.List;
+import org.dyadcert.circuit.Lowering;
+import org.dyadcert.word.lemmas.SignedPermutations;
+import org.dyadcert.algebra.Word;
 
-/**
- * The two laws that tie h to the other gates, beyond turning z into x. The word prover finds both.
- */
+/** The two laws that tie h to the other gates, beyond turning z into x. */
 public final class HadamardLemmas {
   private static final Gate H = Gate.h(0);
+  private static final int[] WIRE_0 = {0};
 
   /** h p(a) h = e^(ia/2) p(-a) h p(-a), for a quarter turn either way. That is (HS)^3 = omega. */
   private static final Family<Angle, CircuitLemma> EULER =
@@ -24,25 +25,22 @@ public final class HadamardLemmas {
         @Override
         protected CircuitLemma prove(Angle angle) {
           Gate turn = Gate.phase(angle, 0);
-          List<Gate> left = List.of(H, turn, H);
-          List<Gate> right = List.of(Gate.phase(angle.half()), turn.inverse(), H, turn.inverse());
+          Circuit left = new Circuit(1, List.of(H, turn, H));
+          Circuit right =
+              new Circuit(1, List.of(Gate.phase(angle.half()), turn.inverse(), H, turn.inverse()));
           if (angle.equals(Angle.HALF_PI)) {
-            return byHalving("omega", new Circuit(1, left), new Circuit(1, right));
+            return CircuitLemma.byHalving("omega", left, right, HalvedEuler.prove(left));
           }
-          CircuitDerivation proof = new CircuitDerivation(new Circuit(1, left), Budget.untimed());
-          GateSteps.insertWithInverse(proof, 3, Circuit.inverse(right));
+          CircuitDerivation proof = new CircuitDerivation(left, Budget.untimed());
+          GateSteps.insertWithInverse(proof, 3, right.inverse().gates());
           proof.move(6, 3);
-          proof.unapply(get(Angle.HALF_PI), 3, new int[] {0});
+          proof.unapply(get(Angle.HALF_PI), 3, WIRE_0);
           GateSteps.cancelNested(proof, 0, 3);
           return proof.toLemma("omega inverse");
         }
       };
 
-  private static final CircuitLemma SWAP_THEN_H =
-      onWords(
-          "swap h",
-          Circuit.parse(2, "x[1,0] x[0,1] x[1,0] h[0]"),
-          Circuit.parse(2, "h[1] x[1,0] x[0,1] x[1,0]"));
+  private static final CircuitLemma SWAP_THEN_H = proveSwapThenHadamard();
 
   private HadamardLemmas() {}
 
@@ -56,21 +54,15 @@ public final class HadamardLemmas {
     return SWAP_THEN_H;
   }
 
-  private static CircuitLemma byHalving(String label, Circuit left, Circuit right) {
-    int level = Math.max(left.level(), right.level());
-    if (level == 0) {
-      return onWords(label, left, right);
-    }
-    CircuitLemma halved =
-        byHalving(label + " halved", Halving.of(left, level), Halving.of(right, level));
-    return CircuitLemma.byHalving(label, left, right, halved);
-  }
-
-  static CircuitLemma onWords(String label, Circuit left, Circuit right) {
-    CircuitDerivation proof = new CircuitDerivation(left, Budget.untimed());
-    proof.perform(
-        new WordBridge(FastStrategy::new, proof.budget())
-            .step(left.gates(), right.gates(), proof.budget()));
-    return proof.toLemma(label);
+  /** The lowering of h[1] is that of h[0] between two swaps, so only X's need sorting. */
+  private static CircuitLemma proveSwapThenHadamard() {
+    Circuit left = new Circuit(2, Circuit.concat(Circuit.swap(0, 1), List.of(H)));
+    Circuit right = new Circuit(2, Circuit.concat(List.of(Gate.h(1)), Circuit.swap(0, 1)));
+    Word goal = Lowering.lower(right);
+    int hadamard = goal.letters().indexOf(Generator.IH);
+    Derivation proof = new Derivation(4, Lowering.lower(left), Budget.untimed());
+    SignedPermutations.rewrite(proof, 1, proof.length(), goal.slice(hadamard + 1, goal.length()));
+    SignedPermutations.rewrite(proof, 0, 0, goal.slice(0, hadamard));
+    return CircuitLemma.byWords("swap h", left, right, proof.toLemma("swap h lowered"));
   }
 }
