@@ -1,18 +1,18 @@
 package org.dyadcert.phase;
 
-import org.dyadcert.number.Angle;
-import org.dyadcert.limits.Budget;
+import java.util.List;
+import org.dyadcert.algebra.Generator;
+import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
+import org.dyadcert.circuit.Lowering;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Angle;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.CircuitLemma;
 import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Family;
-import org.dyadcert.circuit.Gate;
-import org.dyadcert.algebra.Generator;
-import java.util.List;
-import org.dyadcert.circuit.Lowering;
 import org.dyadcert.word.lemmas.SignedPermutations;
-import org.dyadcert.algebra.Word;
 
 /** The two laws that tie h to the other gates, beyond turning z into x. */
 public final class HadamardLemmas {
@@ -40,7 +40,25 @@ public final class HadamardLemmas {
         }
       };
 
-  private static final CircuitLemma SWAP_THEN_H = proveSwapThenHadamard();
+  /** By the wire of the h. The lowering of h[1] is that of h[0] between two swaps. */
+  private static final Family<Integer, CircuitLemma> SWAP_THEN_H =
+      new Family<>() {
+        @Override
+        protected CircuitLemma prove(Integer wire) {
+          List<Gate> swap = Circuit.swap(0, 1);
+          Circuit left = new Circuit(2, Circuit.concat(swap, List.of(Gate.h(wire))));
+          Circuit right = new Circuit(2, Circuit.concat(List.of(Gate.h(1 - wire)), swap));
+          Word start = Lowering.lower(left);
+          Word goal = Lowering.lower(right);
+          int from = start.letters().indexOf(Generator.IH);
+          int to = goal.letters().indexOf(Generator.IH);
+          Derivation proof = new Derivation(4, start, Budget.untimed());
+          SignedPermutations.rewrite(
+              proof, from + 1, start.length(), goal.slice(to + 1, goal.length()));
+          SignedPermutations.rewrite(proof, 0, from, goal.slice(0, to));
+          return CircuitLemma.byWords("swap h", left, right, proof.toLemma("swap h lowered"));
+        }
+      };
 
   private HadamardLemmas() {}
 
@@ -51,18 +69,11 @@ public final class HadamardLemmas {
 
   /** {@code Circuit.swap(0, 1)} and then h[0] is h[1] and then the swap. */
   public static CircuitLemma swapThenHadamard() {
-    return SWAP_THEN_H;
+    return swapThenHadamard(0);
   }
 
-  /** The lowering of h[1] is that of h[0] between two swaps, so only X's need sorting. */
-  private static CircuitLemma proveSwapThenHadamard() {
-    Circuit left = new Circuit(2, Circuit.concat(Circuit.swap(0, 1), List.of(H)));
-    Circuit right = new Circuit(2, Circuit.concat(List.of(Gate.h(1)), Circuit.swap(0, 1)));
-    Word goal = Lowering.lower(right);
-    int hadamard = goal.letters().indexOf(Generator.IH);
-    Derivation proof = new Derivation(4, Lowering.lower(left), Budget.untimed());
-    SignedPermutations.rewrite(proof, 1, proof.length(), goal.slice(hadamard + 1, goal.length()));
-    SignedPermutations.rewrite(proof, 0, 0, goal.slice(0, hadamard));
-    return CircuitLemma.byWords("swap h", left, right, proof.toLemma("swap h lowered"));
+  /** The same for the h on either wire. */
+  static CircuitLemma swapThenHadamard(int wire) {
+    return SWAP_THEN_H.get(wire);
   }
 }

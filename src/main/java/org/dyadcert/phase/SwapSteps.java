@@ -4,11 +4,14 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.limits.Budget;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.CircuitLemma;
 import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.Family;
 import org.dyadcert.rewrite.loop.SwapRemoval;
+import org.dyadcert.rewrite.loop.WordBridge;
+import org.dyadcert.word.fast.FastStrategy;
 
 /** Exchanges a {@link Circuit#swap} with any gate, whose wires it renames. */
 public final class SwapSteps {
@@ -26,9 +29,19 @@ public final class SwapSteps {
           List<Gate> left = Circuit.concat(SWAP, List.of(gate));
           List<Gate> right = Circuit.concat(List.of(SwapRemoval.renamed(gate, SWAP.get(0))), SWAP);
           boolean isBetweenBoth = gate.target() < 2 && gate.touches(0) && gate.touches(1);
-          return gate.kind() == Gate.Kind.H || (gate.kind() == Gate.Kind.X && isBetweenBoth)
-              ? HadamardLemmas.onWords(label, new Circuit(4, left), new Circuit(4, right))
-              : SmallIdentity.prove(label, 4, left, right, SWAP);
+          if (gate.kind() != Gate.Kind.H && (gate.kind() != Gate.Kind.X || !isBetweenBoth)) {
+            return SmallIdentity.prove(label, 4, left, right, SWAP);
+          }
+          CircuitDerivation proof = new CircuitDerivation(new Circuit(4, left), Budget.untimed());
+          if (gate.kind() == Gate.Kind.H) {
+            proof.apply(
+                HadamardLemmas.swapThenHadamard(gate.target()), 0, new int[] {0}, new int[] {1});
+          } else {
+            proof.perform(
+                new WordBridge(FastStrategy::new, proof.budget())
+                    .step(left, right, proof.budget()));
+          }
+          return proof.toLemma(label);
         }
       };
 

@@ -27,15 +27,27 @@ public final class ReflectionSteps {
       proof.move(at, at + item.length());
       return item;
     }
-    boolean wasX = item.isX(item.placeOf(wire));
     Reflection flipped = item.flipped(wire);
+    proof.perform(pastHadamard(at, wire, item, flipped));
+    return flipped;
+  }
+
+  /** The inverse of {@link #passHadamard}, for an h that follows a reflection on its wire. */
+  static Reflection passHadamardBack(CircuitDerivation proof, int at, Reflection item) {
+    int wire = proof.gate(at + item.length()).target();
+    Reflection flipped = item.flipped(wire);
+    proof.perform(pastHadamard(at, wire, flipped, item).inverse());
+    return flipped;
+  }
+
+  private static CircuitStep pastHadamard(int at, int wire, Reflection item, Reflection flipped) {
+    boolean wasX = item.isX(item.placeOf(wire));
     int[][] on = singlesThenSet(wasX ? item : flipped);
     char[] shape = new char[on.length - 1];
     for (int i = 0; i < shape.length; i++) {
       shape[i] = on[i][0] != wire ? '.' : wasX ? 'x' : 'z';
     }
-    proof.apply(ShapeLemmas.PAST_HADAMARD.get(new String(shape)), at, on);
-    return flipped;
+    return new CircuitStep.Rewrite(ShapeLemmas.PAST_HADAMARD.get(new String(shape)), at, on, false);
   }
 
   private static int[][] singlesThenSet(Reflection item) {
