@@ -5,13 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.dyadcert.check.Checker;
 import org.dyadcert.check.RejectedException;
-import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.engine.ReplayedProof;
-import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.WordFile;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.OutputFiles;
@@ -39,13 +36,8 @@ public final class Certificate {
     return of(ReplayedProof.of(proof, budget));
   }
 
-  /** The certificate without steps, that an operator equals itself. */
-  static Certificate ofSelf(Operator operator, Budget budget) {
-    if (operator.file instanceof CircuitFile file) {
-      return of(
-          new Proof.OfCircuits(file.circuit(), file.circuit(), Relaxation.NONE, List.of()), budget);
-    }
-    WordFile word = (WordFile) operator.file;
+  /** The certificate without steps, that a word equals itself. */
+  static Certificate ofSelf(WordFile word, Budget budget) {
     return of(new Proof.OfWords(new Derivation(word.n(), word.word(), budget).toLemma("")), budget);
   }
 

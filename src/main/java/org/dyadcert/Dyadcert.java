@@ -189,8 +189,8 @@ public final class Dyadcert {
   /**
    * Lowers a circuit's Toffoli count and then its gates, or a word's K's and then its length. With
    * phase gates or {@link Options#withCliffordT} it lowers the T-count and then the two-wire gates.
-   * Of the relaxations it uses the ancillas and a free phase. At the time limit it returns the best
-   * result so far.
+   * Of the relaxations it uses the ancillas, a free phase and the marks. At the time limit it
+   * returns the best result so far.
    *
    * @param fileName the file that the result is meant for, whose format decides the gates to use
    */

@@ -9,6 +9,8 @@ import java.util.Map;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.check.RejectedException;
 import org.dyadcert.circuit.Relaxation;
+import org.dyadcert.engine.MarkedOptimization;
+import org.dyadcert.engine.Optimized;
 import org.dyadcert.engine.Sides;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.model.CircuitFile;
@@ -16,6 +18,7 @@ import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.format.model.WordFile;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.matching.FlagConflicts;
 import org.dyadcert.optimize.CircuitOptimizer;
 import org.dyadcert.optimize.Metrics;
 import org.dyadcert.optimize.NotCliffordTException;
@@ -35,20 +38,24 @@ public final class Optimization {
   private final Options options;
   private final boolean stoppedEarly;
   private final boolean countsTs;
+  private final List<String> notes;
 
   private Optimization(
       Operator input,
       OperatorFile output,
       Certificate certificate,
       Options options,
-      boolean stoppedEarly) {
+      boolean stoppedEarly,
+      List<String> notes) {
+    this.notes = notes;
     this.input = input;
     this.output = new Operator(output);
     this.certificate = certificate;
     this.options =
         Options.defaults()
             .withAncillas(options.allowed.ancillas())
-            .withUpToPhase(options.upToPhase);
+            .withUpToPhase(options.upToPhase)
+            .withAsMarked(options.asMarked);
     this.countsTs = countsTs(input, options);
     this.stoppedEarly = stoppedEarly;
   }
@@ -67,18 +74,37 @@ public final class Optimization {
       if (finish.nanosLeft() > 0 || options.cliffordT) {
         throw e;
       }
-      return unchanged(input, options, finish.extendedBy(OVERTIME));
+      return unchanged(input, outputName, options, finish.extendedBy(OVERTIME));
     }
   }
 
-  private static Optimization unchanged(Operator input, Options options, Budget budget)
+  private static Optimization unchanged(
+      Operator input, String outputName, Options options, Budget budget)
       throws InputException, UndecidedException {
     try {
-      Certificate trivial = ApiCall.run(budget, options, last -> Certificate.ofSelf(input, last));
-      return new Optimization(input, input.file, trivial, options, true);
+      return ApiCall.run(
+          budget,
+          options,
+          last ->
+              input.file instanceof CircuitFile file
+                  ? ofCircuit(file, outputName, options, last, Optimization::asItIs)
+                  : new Optimization(
+                      input,
+                      input.file,
+                      Certificate.ofSelf((WordFile) input.file, last),
+                      options,
+                      true,
+                      List.of()));
     } catch (UndecidedException e) {
       throw new UndecidedException("the time limit ran out before any result was certified");
     }
+  }
+
+  private static Optimized asItIs(CircuitFile file, Relaxation allowed) {
+    return Optimized.of(
+        file,
+        new Proof.OfCircuits(file.circuit(), file.circuit(), Relaxation.NONE, List.of()),
+        true);
   }
 
   private static Optimization searched(
@@ -92,32 +118,64 @@ public final class Optimization {
               input.file,
               input.file,
               options.request()); // Refuses options that do not fit the input.
-          if (countsTs(input, options)) {
-            return withFewerTs(input, options, finish);
-          } else if (input.file instanceof CircuitFile file) {
-            boolean withoutZ = CircuitWriter.lacksZ(outputName);
-            CircuitOptimizer optimizer =
-                new CircuitOptimizer(file.circuit(), options.allowed.ancillas(), withoutZ);
-            optimizer.search(search);
-            Proof.OfCircuits proof = optimizer.proof(finish);
-            return new Optimization(
-                input,
-                file.with(proof.right()),
-                Certificate.of(proof, finish),
+          if (input.file instanceof CircuitFile file) {
+            return ofCircuit(
+                file,
+                outputName,
                 options,
-                optimizer.timedOut());
+                finish,
+                (circuit, allowed) ->
+                    countsTs(input, options)
+                        ? withFewerTs(circuit, allowed, options, finish)
+                        : withFewerToffolis(circuit, allowed, outputName, search, finish));
+          } else if (options.cliffordT) {
+            throw new BadInputException(
+                input.file.name() + " is a word, but --gates is for circuits");
           }
           WordOptimizer optimizer =
               new WordOptimizer(input.width(), ((WordFile) input.file).word());
           optimizer.search(search);
           WordFile output = new WordFile(outputName, input.width(), optimizer.proof().right());
+          Certificate certificate = Certificate.of(new Proof.OfWords(optimizer.proof()), finish);
           return new Optimization(
-              input,
-              output,
-              Certificate.of(new Proof.OfWords(optimizer.proof()), finish),
-              options,
-              optimizer.timedOut());
+              input, output, certificate, options, optimizer.timedOut(), List.of());
         });
+  }
+
+  private static Optimization ofCircuit(
+      CircuitFile file,
+      String outputName,
+      Options options,
+      Budget finish,
+      MarkedOptimization.Optimizer optimizer) {
+    Relaxation allowed =
+        Relaxation.NONE
+            .withAncillas(options.allowed.ancillas())
+            .withPhases(options.upToPhase ? Relaxation.Phases.ANY : Relaxation.Phases.FIXED);
+    List<String> conflicts = FlagConflicts.of(file, allowed);
+    if (!conflicts.isEmpty()) {
+      throw new BadInputException(conflicts.get(0) + "; the result would be wrong as it is marked");
+    }
+    Optimized found =
+        options.asMarked
+            ? new MarkedOptimization(file, outputName, options.request(), finish).by(optimizer)
+            : optimizer.run(file, allowed);
+    Certificate certificate = Certificate.of(found.proof(), finish);
+    return new Optimization(
+        new Operator(file),
+        found.output(),
+        certificate,
+        options,
+        found.stoppedEarly(),
+        found.notes());
+  }
+
+  private static Optimized withFewerToffolis(
+      CircuitFile file, Relaxation allowed, String outputName, Budget search, Budget finish) {
+    CircuitOptimizer optimizer =
+        new CircuitOptimizer(file.circuit(), allowed.ancillas(), CircuitWriter.lacksZ(outputName));
+    optimizer.search(search);
+    return Optimized.of(file, optimizer.proof(finish), optimizer.timedOut());
   }
 
   private static boolean countsTs(Operator input, Options options) {
@@ -126,26 +184,15 @@ public final class Optimization {
   }
 
   /** Its steps are made during the search, and replaying them takes longer: it gets a third. */
-  private static Optimization withFewerTs(Operator input, Options options, Budget finish) {
-    if (!(input.file instanceof CircuitFile file)) {
-      throw new BadInputException(input.file.name() + " is a word, but --gates is for circuits");
-    }
-    Relaxation allowed =
-        Relaxation.NONE
-            .withAncillas(options.allowed.ancillas())
-            .withPhases(options.upToPhase ? Relaxation.Phases.ANY : Relaxation.Phases.FIXED);
+  private static Optimized withFewerTs(
+      CircuitFile file, Relaxation allowed, Options options, Budget finish) {
     PhaseOptimizer optimizer =
         new PhaseOptimizer(
             file.circuit(), allowed, finish.within(options.timeout.dividedBy(3)), finish);
     try {
       Proof.OfCircuits proof =
           options.cliffordT ? optimizer.inCliffordT() : optimizer.keepingKinds();
-      return new Optimization(
-          input,
-          file.with(proof.right()),
-          Certificate.of(proof, finish),
-          options,
-          optimizer.stoppedEarly());
+      return Optimized.of(file, proof, optimizer.stoppedEarly());
     } catch (NotCliffordTException e) {
       throw new BadInputException(file.placeOf(e.gate()) + ": " + e.getMessage());
     }
@@ -159,6 +206,11 @@ public final class Optimization {
   /** Returns the proof that the input equals the result. */
   public Certificate certificate() {
     return certificate;
+  }
+
+  /** Returns how the wires of the input and the result match. */
+  public Matching matching() throws InputException {
+    return Dyadcert.match(input, output, options);
   }
 
   /** Returns whether the budget ended the search, so that more time could give a better result. */
@@ -208,7 +260,7 @@ public final class Optimization {
    * @return notes on what the format does not keep
    */
   public List<String> writeTo(Path file, Path certificateFile) throws InputException {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(this.notes);
     String text = ApiCall.withFiles(() -> output.textFor(file.toString(), notes));
     try {
       Dyadcert.confirm(

@@ -37,7 +37,7 @@ public final class CircuitWriter {
       }
     }
     String text = text(file, format, name, notes);
-    List<String> lost = lost(file, format, name);
+    List<String> lost = lost(file, name);
     if (!lost.isEmpty()) {
       notes.add(
           "warning: "
@@ -57,7 +57,7 @@ public final class CircuitWriter {
   }
 
   /** Found by reading back the file without its gates, so that no writer can lose a mark unsaid. */
-  private static List<String> lost(CircuitFile file, Format format, String name) {
+  private static List<String> lost(CircuitFile file, String name) {
     Layout before = file.layout();
     Marks marks = before.marks();
     if (marks.kinds().isEmpty()
@@ -66,9 +66,7 @@ public final class CircuitWriter {
         && marks.outputs().labels().isEmpty()) {
       return List.of();
     }
-    CircuitFile bare = file.with(new Circuit(file.circuit().wires(), List.of()));
-    Source written = Source.of(name, text(bare, format, name, new ArrayList<>()));
-    Layout after = ((CircuitFile) Format.read(written)).layout();
+    Layout after = readBack(file, name).layout();
     List<String> lost = marks.kindsLostIn(after.marks());
     if (after.measurements().size() < before.measurements().size()) {
       lost.add("final measurements");
@@ -80,6 +78,13 @@ public final class CircuitWriter {
       lost.add("output labels");
     }
     return lost;
+  }
+
+  /** What a reader finds in a file of this name that has the circuit's layout, and no gates. */
+  public static CircuitFile readBack(CircuitFile file, String name) {
+    CircuitFile bare = file.with(new Circuit(file.circuit().wires(), List.of()));
+    return (CircuitFile)
+        Format.read(Source.of(name, text(bare, formatOf(name), name, new ArrayList<>())));
   }
 
   private static boolean losesLabels(Layout layout, Boundary before, Boundary after) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.Dyadcert;
 import org.dyadcert.InputException;
+import org.dyadcert.Matching;
 import org.dyadcert.Operator;
 import org.dyadcert.Optimization;
 import org.dyadcert.UndecidedException;
@@ -72,6 +73,7 @@ public final class OptimizeCommand implements Command {
     if (result.stoppedEarly()) {
       console.message("note: the budget ended the search, so this is the best so far");
     }
+    Matching matching = result.matching();
     if (arguments.has("--json")) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("before", result.before());
@@ -79,6 +81,9 @@ public final class OptimizeCommand implements Command {
       fields.put("stoppedEarly", result.stoppedEarly());
       fields.put("output", arguments.value("-o"));
       fields.put("certificate", certificate);
+      if (!matching.lines().isEmpty()) {
+        fields.put("matching", matching.fields());
+      }
       console.result(JsonOutput.of(fields));
       return Status.OK;
     }
@@ -91,6 +96,7 @@ public final class OptimizeCommand implements Command {
                 console.result(
                     String.format(
                         Locale.ROOT, "%-10s %9d %9d", label(name), value, after.get(name))));
+    matching.lines().forEach(console::result);
     console.result("wrote " + arguments.value("-o") + " and " + certificate);
     return Status.OK;
   }

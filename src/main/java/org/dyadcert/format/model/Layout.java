@@ -44,6 +44,10 @@ public record Layout(
     return new Layout(names, List.of(), List.of(), List.of(), marks, false);
   }
 
+  public Layout with(Marks other) {
+    return new Layout(wireNames, quantum, classical, measurements, other, qasm3);
+  }
+
   /** The layout in which wire w has become {@code image[w]}, among that many wires. */
   Layout renumbered(int[] image, int wires) {
     List<String> names = new ArrayList<>(plain(wires).wireNames);

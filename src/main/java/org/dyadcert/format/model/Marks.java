@@ -67,6 +67,13 @@ public record Marks(
     return lost;
   }
 
+  /** For a circuit that sets its constant 1s itself. */
+  public Marks withOnesAsZeros() {
+    String zeros = inputs.states().replace(Boundary.ONE, Boundary.ZERO);
+    Boundary start = new Boundary(inputs.order(), zeros, inputs.labels(), inputs.line());
+    return new Marks(start, outputs, hasSpares, contradiction);
+  }
+
   Marks renumbered(int[] image, int wires) {
     return new Marks(
         inputs.renumbered(image, wires),
