@@ -8,9 +8,20 @@ main_job() (
   expect 0 "$1" prove toffoli.qasm toffoli.qc -o proof.json
   expect 0 "$1" check proof.json --left toffoli.qasm --right toffoli.qc
   expect 0 "$1" export proof.json --coq Proof.v
+  expect 0 "$1" optimize toffoli.qasm -o small.qasm --gates clifford+t
+  grep -q '^tdg ' small.qasm || fail "$1 wrote no Clifford+T circuit"
+  expect 0 "$1" check small.qasm.cert.json --left toffoli.qasm --right small.qasm
+  expect 0 "$1" prove small.qasm toffoli.qc -o back.json
+  expect 0 "$1" compose small.qasm.cert.json back.json -o whole.json
+  expect 0 "$1" explain whole.json --html whole.html
 )
 
 tar -xzf target/dyadcert-*-dist.tar.gz -C "$outside"
+# The first run is stopped while it prepares the class-data archive.
+for signal in INT TERM; do
+  expect 124 timeout -s $signal 0.5 "$outside"/dyadcert-*/bin/dyadcert --version
+  [ -z "$(find "$outside"/dyadcert-*/lib -name '*.jsa.*')" ] || fail "SIG$signal leaves a temporary file"
+done
 main_job "$outside"/dyadcert-*/bin/dyadcert
 expect 0 bash -n "$outside"/dyadcert-*/completion/dyadcert.bash
 echo "the archive works"
@@ -20,8 +31,14 @@ main_job "$outside/clone/dyadcert"
 echo "a clone works"
 
 expect 0 mvn -B install -DskipTests
-awk '/^```/ { inside = /java/; next } inside' docs/library.md >"$outside/consumer/src/main/java/Example.java"
+awk -v folder="$outside/consumer/src/main/java" '
+  /^```java/ { inside = 1; text = ""; next }
+  /^```/ && inside { printf "%s", text >(folder "/" class ".java"); inside = 0 }
+  /^public class/ { class = $3 }
+  inside { text = text $0 "\n" }' docs/library.md
 cp .ci/consumer-pom.xml "$outside/consumer/pom.xml"
 expect 0 mvn -B -f "$outside/consumer" compile exec:java -Dexec.mainClass=Example -Dexec.args="$outside/run.json"
 expect 0 java -jar target/dyadcert-check.jar "$outside/run.json"
+expect 0 mvn -B -f "$outside/consumer" exec:java -Dexec.mainClass=LowerTCount -Dexec.args="$outside/toffoli.qasm $outside/lowered.qasm"
+expect 0 dyadcert check "$outside/lowered.qasm.cert.json" --left "$outside/toffoli.qasm" --right "$outside/lowered.qasm"
 echo "a separate Maven project works"
