@@ -1,17 +1,17 @@
 # The main job runs outside the checkout: from the archive, from a clone, and as a library.
 outside=$work/outside
 mkdir -p "$outside/consumer/src/main/java"
-cp docs/examples/toffoli.* "$outside"
+cp docs/examples/{toffoli.*,ladder.qasm,mcx.qasm} "$outside"
 main_job() (
   cd "$outside"
   rm -f proof.json
   expect 0 "$1" prove toffoli.qasm toffoli.qc -o proof.json
   expect 0 "$1" check proof.json --left toffoli.qasm --right toffoli.qc
   expect 0 "$1" export proof.json --coq Proof.v
-  expect 0 "$1" optimize toffoli.qasm -o small.qasm --gates clifford+t
-  grep -q '^tdg ' small.qasm || fail "$1 wrote no Clifford+T circuit"
-  expect 0 "$1" check small.qasm.cert.json --left toffoli.qasm --right small.qasm
-  expect 0 "$1" prove small.qasm toffoli.qc -o back.json
+  expect 0 "$1" optimize ladder.qasm -o small.qasm --gates clifford+t
+  grep -q '^t ' small.qasm || fail "$1 wrote no Clifford+T circuit"
+  expect 0 "$1" check small.qasm.cert.json --left ladder.qasm --right small.qasm
+  expect 0 "$1" prove small.qasm mcx.qasm --ancillas 4 -o back.json
   expect 0 "$1" compose small.qasm.cert.json back.json -o whole.json
   expect 0 "$1" explain whole.json --html whole.html
 )
@@ -39,6 +39,6 @@ awk -v folder="$outside/consumer/src/main/java" '
 cp .ci/consumer-pom.xml "$outside/consumer/pom.xml"
 expect 0 mvn -B -f "$outside/consumer" compile exec:java -Dexec.mainClass=Example -Dexec.args="$outside/run.json"
 expect 0 java -jar target/dyadcert-check.jar "$outside/run.json"
-expect 0 mvn -B -f "$outside/consumer" exec:java -Dexec.mainClass=LowerTCount -Dexec.args="$outside/toffoli.qasm $outside/lowered.qasm"
-expect 0 dyadcert check "$outside/lowered.qasm.cert.json" --left "$outside/toffoli.qasm" --right "$outside/lowered.qasm"
+expect 0 mvn -B -f "$outside/consumer" exec:java -Dexec.mainClass=LowerTCount -Dexec.args="$outside/ladder.qasm $outside/lowered.qasm"
+expect 0 dyadcert check "$outside/lowered.qasm.cert.json" --left "$outside/ladder.qasm" --right "$outside/lowered.qasm" --up-to-phase
 echo "a separate Maven project works"

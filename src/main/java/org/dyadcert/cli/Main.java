@@ -135,13 +135,23 @@ public final class Main {
     try {
       parsed = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
     } catch (CommandLine.ParameterException e) {
-      throw new UsageException(e.getMessage() + "\nSee dyadcert " + args[0] + " --help.");
+      throw new UsageException(
+          e.getMessage() + "\n" + suggestion(e) + "See dyadcert " + args[0] + " --help.");
     }
     if (parsed.isUsageHelpRequested()) {
       parser.usage(console.out);
       return Status.OK;
     }
     return command.runGuarded(new Arguments(parsed), console);
+  }
+
+  private static String suggestion(CommandLine.ParameterException failure) {
+    if (failure instanceof CommandLine.UnmatchedArgumentException unknown
+        && unknown.isUnknownOption()
+        && !unknown.getSuggestions().isEmpty()) {
+      return "Did you mean " + String.join(" or ", unknown.getSuggestions()) + "? ";
+    }
+    return "";
   }
 
   private static int runWithoutCommand(String[] args, Console console) {
@@ -169,11 +179,12 @@ public final class Main {
     Syntax top =
         new Syntax("dyadcert")
             .describe(
-                "Proves Toffoli+Hadamard circuits, or words in O_n(Z[1/2]), exactly equal, with a certificate.",
+                "Proves quantum circuits exactly equal, with a certificate: Toffoli+Hadamard, Clifford+T and every dyadic angle, or words in O_n(Z[1/2]).",
                 "Exit status: 0 proved or done, 1 different or rejected, 2 bad input, 3 undecided, 4 internal error.")
             .example(
                 "dyadcert prove a.qasm b.qc -o proof.json",
-                "dyadcert check proof.json --left a.qasm --right b.qc")
+                "dyadcert check proof.json --left a.qasm --right b.qc",
+                "dyadcert optimize a.qasm -o small.qasm --gates clifford+t")
             .flag("--version", "Show the version.")
             .help();
     for (String name : COMMANDS) {

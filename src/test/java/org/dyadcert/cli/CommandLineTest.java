@@ -14,6 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest extends CommandLineFixture {
   @Test
@@ -154,6 +155,32 @@ class CommandLineTest extends CommandLineFixture {
   void badUsageExitsWith2AndLeavesNothing(String line, String said) throws IOException {
     assertEquals("", expect(2, said, line).out());
     assertEquals(List.of(), files());
+  }
+
+  @Test
+  void aMixedUpFileOrFlagGetsAHint() {
+    expect(0, "", "prove E/toffoli.qasm E/toffoli.qc -o T/c.json");
+    expect(1, "", "prove E/ladder.qasm E/mcx.qasm --refutation T/r.json");
+    expect(
+        1,
+        "exchange --left and --right",
+        "check T/c.json --left E/toffoli.qc --right E/toffoli.qasm");
+    expect(1, "this is no certificate", "check T/c.json E/toffoli.qasm E/toffoli.qc");
+    expect(1, "this is a refutation", "explain T/r.json");
+    expect(2, "--up-to-phase", "prove E/mcx.qasm E/mcx.qasm --up-to-global-phase");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "normalize T/t.qasm",
+        "step T/t.qasm X[1,2]",
+        "convert T/t.qasm -o T/t.word",
+        "prove T/t.qasm E/left.word"
+      })
+  void aCircuitWithAPhaseGateIsNoWord(String line) throws IOException {
+    write("t.qasm", "qreg q[1];~h q[0];~t q[0];");
+    expect(2, "t.qasm:3: a circuit with a phase gate", line);
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.dyadcert.cli.frame.Arguments;
 import org.dyadcert.cli.frame.Command;
 import org.dyadcert.cli.frame.Console;
 import org.dyadcert.cli.frame.JsonOutput;
+import org.dyadcert.cli.frame.Mixups;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Summary;
 import org.dyadcert.cli.frame.Syntax;
@@ -98,6 +99,9 @@ public final class CheckCommand implements Command {
         result.put("valid", true);
       } catch (InputException | RejectedException | UndecidedException | OverBudgetException e) {
         console.message((e instanceof InputException ? "" : file + ": ") + Status.describe(e));
+        if (e instanceof RejectedException rejected) {
+          Mixups.ofCertificate(file, rejected).ifPresent(console::message);
+        }
         status = Math.max(status, Status.of(e));
         result.put("valid", false);
         result.put("message", Status.describe(e));
@@ -119,10 +123,7 @@ public final class CheckCommand implements Command {
       boolean json) {
     Map<String, Object> certificate() throws InputException, RejectedException, UndecidedException {
       Checker.Verified verified = limit.run(() -> Dyadcert.check(file));
-      List<String> notes =
-          sides.isEmpty()
-              ? List.of()
-              : Dyadcert.confirm(verified, sides.get(0), sides.get(1), options);
+      List<String> notes = sides.isEmpty() ? List.of() : confirm(verified);
       Map<String, Object> fields =
           report(
               JsonOutput.fields(verified),
@@ -134,6 +135,16 @@ public final class CheckCommand implements Command {
         Summary.proof(verified, console);
       }
       return fields;
+    }
+
+    private List<String> confirm(Checker.Verified verified)
+        throws InputException, RejectedException {
+      try {
+        return Dyadcert.confirm(verified, sides.get(0), sides.get(1), options);
+      } catch (RejectedException e) {
+        Mixups.ofSides(verified, sides.get(0), sides.get(1)).ifPresent(console::message);
+        throw e;
+      }
     }
 
     Map<String, Object> refutation() throws InputException, RejectedException, UndecidedException {

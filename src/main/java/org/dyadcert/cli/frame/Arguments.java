@@ -167,6 +167,11 @@ public final class Arguments {
   private List<Integer> wires(String option) {
     List<Integer> wires = new ArrayList<>();
     for (String part : StringUtils.split(value(option), ", ")) {
+      if (!StringUtils.containsOnly(part, "0123456789-")) {
+        throw expected(
+            option,
+            "each wire as a whole number, its place from 0 among all the file's wires, as in 4,5 or 4-9");
+      }
       int dash = part.indexOf('-', 1);
       int first = number(option, dash < 0 ? part : part.substring(0, dash), 0, MAX_WIRE);
       int last = dash < 0 ? first : number(option, part.substring(dash + 1), first, MAX_WIRE);

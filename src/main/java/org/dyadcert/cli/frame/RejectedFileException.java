@@ -8,6 +8,11 @@ final class RejectedFileException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   RejectedFileException(Path file, RejectedException cause) {
-    super(file + ": rejected: " + cause.getMessage(), cause);
+    super(
+        file
+            + ": rejected: "
+            + cause.getMessage()
+            + Mixups.ofCertificate(file, cause).map(hint -> "\n" + hint).orElse(""),
+        cause);
   }
 }

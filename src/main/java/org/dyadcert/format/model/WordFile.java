@@ -3,6 +3,7 @@ package org.dyadcert.format.model;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Lowering;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.limits.Limits;
@@ -19,6 +20,13 @@ public record WordFile(String name, int declaredN, Word word) implements Operato
       return (WordFile) file;
     }
     Circuit circuit = read.circuit();
+    for (int at = 0; at < circuit.size(); at++) {
+      if (circuit.gates().get(at).kind() == Gate.Kind.P) {
+        throw new BadInputException(
+            read.placeOf(at)
+                + ": a circuit with a phase gate has complex entries, so it is no word of O_n(Z[1/2])");
+      }
+    }
     if (circuit.wires() > Lowering.MAX_WIRES || Lowering.letters(circuit) > Limits.WORD_LENGTH) {
       throw new BadInputException(
           file.name()

@@ -94,8 +94,9 @@ class AuditTest extends CommandLineFixture {
       x q[0]; t q[0]; x q[0];        | tdg q[0];           | --up-to-phase
       swap q[0],q[1];                | id q[0];            | --up-to-permutation
       cx q[1],q[0];                  | id q[0];            | --ancillas 1
-      x q[0]; t q[0]; x q[0];        | tdg q[0];           | --measured 0
+      cx q[0],q[1]; t q[0];          | id q[0];            | --measured 0
       p(0.785398) q[0];              | t q[0];             | --round-angles
+      reset q[1]; cx q[1],q[0];      | reset q[1];         | --as-marked
       x q[0];                        | x q[1];             | --map 1, 0
       """)
   void theOptionsColumnTakesTheFlagsOfProve(String left, String right, String flag)
