@@ -24,7 +24,12 @@ for signal in INT TERM; do
 done
 main_job "$outside"/dyadcert-*/bin/dyadcert
 expect 0 bash -n "$outside"/dyadcert-*/completion/dyadcert.bash
-echo "the archive works"
+cp -r docs/examples "$outside/manual"
+while read -r example; do
+  PATH=$(echo "$outside"/dyadcert-*/bin):$PATH expect "$([[ $example == *"# exits 1" ]] && echo 1 || echo 0)" \
+    env -C "$outside/manual" bash -c "$example"
+done < <(awk '/^```/ { inside = /sh/; next } inside' docs/commands.md)
+echo "the archive works, with every example of docs/commands.md"
 
 git clone -q "file://$root" "$outside/clone"
 main_job "$outside/clone/dyadcert"
