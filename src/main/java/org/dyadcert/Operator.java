@@ -21,8 +21,8 @@ public final class Operator {
   }
 
   /**
-   * Reads a .word, .qasm, .qc, .real or .tfc file, which may be gzipped. With another suffix its
-   * content decides, and "-" is standard input.
+   * Reads a .word, .qasm, .qc, .real, .tfc or Quipper file, which may be gzipped. With another
+   * suffix its content decides, and "-" is standard input.
    */
   public static Operator read(Path file) throws InputException {
     return read(file, Options.defaults());
@@ -74,15 +74,17 @@ public final class Operator {
 
   /**
    * Writes a file atomically, in the format that its suffix names. A circuit that is written as a
-   * .word is lowered.
+   * .word is lowered. A phase that the format has no name for is spelled with several gates.
    *
    * @return notes on what the format does not keep
    * @throws InputException if the format cannot express a gate
    */
   public List<String> writeTo(Path target) throws InputException {
+    String name = target.toString();
     List<String> notes = new ArrayList<>();
     ApiCall.write(
-        target, OutputFiles.text(ApiCall.withFiles(() -> textFor(target.toString(), notes))));
+        target,
+        OutputFiles.text(ApiCall.withFiles(() -> spelledFor(name, notes).textFor(name, notes))));
     return notes;
   }
 
@@ -97,6 +99,13 @@ public final class Operator {
     String text = ApiCall.withFiles(() -> textFor(target.toString(), notes));
     certificate.writeWith(certificateFile, target, text);
     return notes;
+  }
+
+  private Operator spelledFor(String name, List<String> notes) {
+    return file instanceof CircuitFile circuit
+            && Format.ofName(name).orElse(Format.WORD) != Format.WORD
+        ? new Operator(CircuitWriter.spelledFor(circuit, name, notes))
+        : this;
   }
 
   String textFor(String name, List<String> notes) {

@@ -61,6 +61,12 @@ public final class MarkedOptimization {
     MatchedPair.of(input, input, flags, "", true); // Refuses marks that contradict each other.
     CircuitFile written = CircuitWriter.readBack(output, outputName);
     Boundary inputs = layout.marks().inputs();
+    if (written.layout().marks().outputs().has(Boundary.ONE)) {
+      throw new BadInputException(
+          "--as-marked: the optimizer cannot keep a QTerm1 in "
+              + outputName
+              + "; write another format");
+    }
     boolean holdsInputs = written.layout().marks().inputs().saysTheSameAs(inputs);
     claim = MatchedPair.of(input, holdsInputs ? written : input, flags, "", true);
     if (!holdsInputs || !claim.allowed().permutation().isEmpty()) {

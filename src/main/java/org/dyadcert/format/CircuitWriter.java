@@ -9,10 +9,14 @@ import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
 import org.dyadcert.format.model.Marks;
+import org.dyadcert.format.model.MeasuredBits;
 import org.dyadcert.format.qasm.QasmWriter;
+import org.dyadcert.format.quipper.QuipperWriter;
+import org.dyadcert.format.revlib.PhaseSpelling;
 import org.dyadcert.format.revlib.RevlibWriter;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
+import org.dyadcert.limits.Limits;
 
 /** Writes a circuit so that it reads back as the same gates on the same wires. */
 public final class CircuitWriter {
@@ -50,10 +54,40 @@ public final class CircuitWriter {
     return text;
   }
 
+  /** The same operator, with other gates for the phases that the name's format cannot express. */
+  public static CircuitFile spelledFor(CircuitFile file, String name, List<String> notes) {
+    Format format = formatOf(name);
+    if (file.circuit().level() == 0) {
+      return file;
+    }
+    List<Gate> gates = new ArrayList<>();
+    for (Gate gate : file.circuit().gates()) {
+      gates.addAll(canExpress(format, gate, true) ? List.of(gate) : PhaseSpelling.of(gate, format));
+      if (gates.size() > Limits.GATES) {
+        throw new BadInputException(
+            name
+                + ": past the limit of "
+                + Limits.GATES
+                + " gates in this format; write .qasm instead");
+      }
+    }
+    if (gates.size() == file.circuit().size()) {
+      return file;
+    }
+    notes.add(
+        "note: "
+            + name
+            + " has no name for some of the phases, so it spells them with several gates");
+    return file.with(new Circuit(file.circuit().wires(), gates));
+  }
+
   private static String text(CircuitFile file, Format format, String name, List<String> notes) {
-    return format == Format.QASM
-        ? QasmWriter.write(file, name, notes)
-        : RevlibWriter.write(file, format);
+    return switch (format) {
+      case QASM -> QasmWriter.write(file, name, notes);
+      case QUIPPER -> QuipperWriter.write(file);
+      case QC, TFC, REAL -> RevlibWriter.write(file, format);
+      case WORD -> throw new IllegalArgumentException("a word is no circuit");
+    };
   }
 
   /** Found by reading back the file without its gates, so that no writer can lose a mark unsaid. */
@@ -68,7 +102,8 @@ public final class CircuitWriter {
     }
     Layout after = readBack(file, name).layout();
     List<String> lost = marks.kindsLostIn(after.marks());
-    if (after.measurements().size() < before.measurements().size()) {
+    if (after.measurements().size() < MeasuredBits.byName(before).size()
+        || !MeasuredBits.wires(after).equals(MeasuredBits.wires(before))) {
       lost.add("final measurements");
     }
     if (losesLabels(before, marks.inputs(), after.marks().inputs())) {
@@ -102,9 +137,9 @@ public final class CircuitWriter {
   /** The circuit format that a file name's suffix gives. */
   public static Format formatOf(String name) {
     Optional<Format> format = name.equals("-") ? Optional.of(Format.QASM) : Format.ofName(name);
-    if (format.isEmpty() || format.get() == Format.WORD || format.get() == Format.QUIPPER) {
+    if (format.isEmpty() || format.get() == Format.WORD) {
       throw new BadInputException(
-          name + ": a circuit's name must end in .qasm, .qasm3, .qc, .real or .tfc");
+          name + ": a circuit's name must end in .qasm, .qasm3, .qc, .real, .tfc or .quipper");
     }
     return format.get();
   }
@@ -114,7 +149,7 @@ public final class CircuitWriter {
    * or .tfc, and no H in .tfc. One with phase gates is beyond those tools anyway.
    */
   public static boolean canExpress(Format format, Gate gate, boolean amongPhases) {
-    if (format == Format.QASM) {
+    if (format == Format.QASM || format == Format.QUIPPER) {
       return true;
     }
     boolean customary =

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
 import org.dyadcert.format.model.Boundary;
+import org.dyadcert.format.model.MeasuredBits;
 import org.dyadcert.io.BadInputException;
 
 /**

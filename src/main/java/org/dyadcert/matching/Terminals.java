@@ -5,6 +5,7 @@ import java.util.List;
 import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Marks;
+import org.dyadcert.format.model.MeasuredBits;
 
 /** The inputs and outputs of one file, as matching it with another narrows them down. */
 final class Terminals {

@@ -9,6 +9,7 @@ import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Marks;
+import org.dyadcert.format.model.MeasuredBits;
 
 /** Says what a claim without {@code --as-marked} leaves out of two files. */
 final class UnappliedMarks {

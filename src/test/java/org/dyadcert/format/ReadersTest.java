@@ -219,6 +219,9 @@ class ReadersTest {
       a.qasm | OPENQASM 3.0; include "stdgates.inc"; qubit[3] q; bit[3] c; gate f(t) a,b { h b; cp(t/2**1) a,b; h b; } f(2*pi) q[0],q[1]; pow(2) @ negctrl(2) @ x q[0],q[1],q[2]; h q[0:1]; c = measure q;
       a.qc   | .v a b c~.i a~.c 0 1~BEGIN s(x y)~tof x' y~END s~BEGIN~s^2 a b~Z a b c~F3 a b c~END
       a.real | .numvars 3~.variables a b c~.constants --0~.begin~t3 -a b c~p3 a b c~h1 a~.end
+      b.qc   | .v "a 1" b~.o b~.ol f~BEGIN~Rz(3pi/2^4)^2 b; T* "a 1"~V+ "a 1"' b~END
+      b.real | .variables a b~.inputs x y~.outputs y x~.begin~v+ a b~q1:-4 a~ry2:8 a b~.end
+      a.quip | Inputs: 0:Qbit~QInit1(1)~QRot["R(2pi/%)",8.0]*(0) with controls=[-1]~Subroutine(x2)["f", shape "s"] (1) -> (1)~QTerm1(1)~QMeas(0)~Outputs: 0:Cbit~Subroutine: "f"~Shape: "s"~Controllable: yes~Inputs: 0:Qbit~QGate["Z"](0)~Outputs: 0:Qbit
       a.word | n = 6~K[1,2,3,4] (-1)[3] X[2,6] IH # note
       a.txt  | 1/sqrt(2)^3 *~[[2, 4/2], [2.0, -2]]
       a.csv  | "0,5";0,5;1/2;1/2~1/2;-1/2;1/2;-1/2~1/2;1/2;-1/2;-1/2~1/2;-1/2;-1/2;1/2

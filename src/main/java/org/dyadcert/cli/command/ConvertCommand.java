@@ -18,7 +18,7 @@ public final class ConvertCommand implements Command {
         .output(
             "OUT",
             true,
-            "A .qasm, .qasm3, .qc, .real or .tfc file; a .word for the lowering; - for OpenQASM on standard output.")
+            "A .qasm, .qasm3, .qc, .real, .tfc or .quipper file; a .word for the lowering; - for OpenQASM on standard output.")
         .roundAngles()
         .option("--timeout", "S", "The time limit in seconds (default: none).")
         .example("dyadcert convert a.qc -o a.qasm");

@@ -63,6 +63,8 @@ public record Marks(
     }
     if (outputs.order().equals(copy.outputs.order())) {
       lost.remove(OUTPUT_ORDER);
+    } else if (lost.isEmpty()) {
+      lost.add(OUTPUT_ORDER);
     }
     return lost;
   }

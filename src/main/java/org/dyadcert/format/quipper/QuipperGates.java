@@ -10,7 +10,7 @@ import org.dyadcert.format.gates.Rotations;
 import org.dyadcert.format.gates.WrittenNumber;
 import org.dyadcert.io.Token;
 
-/** The gates that Quipper names, with the matrices of its manual. */
+/** The gates that Quipper names. */
 final class QuipperGates {
   private final AngleReader angles;
 
@@ -27,7 +27,8 @@ final class QuipperGates {
       case "Z" -> Operation.Z;
       case "S" -> Rotations.p(Radians.HALF_PI);
       case "T" -> Rotations.p(Radians.QUARTER_PI);
-      case "V" -> Operation.SQRT_X;
+      // Quipper spells its V as H S* H, the inverse of the square root that other formats mean.
+      case "V" -> of(name, 1, Operation.Use.whole(Operation.SQRT_X, -1));
       case "swap" -> Operation.SWAP;
       case "omega" -> of(name, 1, Operation.Use.of(Operation.phase(Radians.QUARTER_PI)));
       case "iX" ->
@@ -56,7 +57,7 @@ final class QuipperGates {
     WrittenNumber value = number(parameter);
     return switch (name.text()) {
       case "exp(-i%Z)" -> Rotations.rz(angles.read(value, parameter).times(2));
-      // The manual's R(2pi/%) is the phase 2 pi over the parameter.
+      // R(2pi/%) is the phase 2 pi over the parameter.
       case "R(2pi/%)" ->
           Rotations.p(
               angles.read(

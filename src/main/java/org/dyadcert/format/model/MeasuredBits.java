@@ -1,4 +1,4 @@
-package org.dyadcert.matching;
+package org.dyadcert.format.model;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,14 +10,13 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
-import org.dyadcert.format.model.Layout;
 
 /** Which wire each classical bit of a file ends with. A later measurement replaces an earlier. */
-final class MeasuredBits {
+public final class MeasuredBits {
   private MeasuredBits() {}
 
   /** A measurement into no bit has a name of its own, which no bit can have. */
-  static Map<String, Integer> byName(Layout layout) {
+  public static Map<String, Integer> byName(Layout layout) {
     Map<String, Integer> bits = new HashMap<>();
     for (Layout.Measurement measurement : layout.measurements()) {
       bits.put(
@@ -31,7 +30,7 @@ final class MeasuredBits {
    * The names of the bits by their places, counted through the registers that are measured into.
    * Measurements into no bit come last, in the order of their wires.
    */
-  static SortedMap<Long, String> places(Layout layout) {
+  public static SortedMap<Long, String> places(Layout layout) {
     Map<String, Long> sizes = new HashMap<>();
     for (Layout.Measurement measurement : layout.measurements()) {
       sizes.put(StringUtils.substringBefore(measurement.bit(), '['), 0L);
@@ -61,7 +60,7 @@ final class MeasuredBits {
   }
 
   /** The measured wires in the order of their bits, each once. */
-  static List<Integer> wires(Layout layout) {
+  public static List<Integer> wires(Layout layout) {
     Map<String, Integer> bits = byName(layout);
     Set<Integer> wires = new LinkedHashSet<>();
     for (String bit : places(layout).values()) {
