@@ -66,15 +66,15 @@ public final class Dyadcert {
     ProofRun run = new ProofRun();
     try {
       Answer answer = ApiCall.run(options, budget -> run.decide(reader.get(), budget));
-      return Verdict.of(answer, run);
+      return new Verdict(answer, answer.lines(), run);
     } catch (UndecidedException e) {
       List<String> lines = new ArrayList<>(List.of(String.valueOf(e.getMessage())));
       if (options.strategy == Options.Strategy.PAPER) {
         lines.add("the paper's strategy explodes on long words: try --strategy fast");
       }
       return run.answerSoFar()
-          .map(answer -> Verdict.of(answer, run))
-          .orElseGet(() -> new Verdict(Verdict.Outcome.UNDECIDED, null, null, lines, run));
+          .map(answer -> new Verdict(answer, answer.lines(), run))
+          .orElseGet(() -> new Verdict(null, lines, run));
     }
   }
 

@@ -1,11 +1,11 @@
 package org.dyadcert;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.dyadcert.engine.Answer;
 import org.dyadcert.engine.ProofRun;
+import org.dyadcert.report.LeftoverReport;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a claim. "Equal" was replayed by the checker, and "different" was verified. */
@@ -20,35 +20,28 @@ public final class Verdict {
   private final Outcome outcome;
   private final @Nullable Certificate certificate;
   private final @Nullable Document refutation;
+  private final @Nullable Leftover leftover;
   private final List<String> explanation;
   private final List<String> notes;
   private final Matching matching;
 
-  Verdict(
-      Outcome outcome,
-      @Nullable Certificate certificate,
-      @Nullable Document refutation,
-      List<String> explanation,
-      ProofRun run) {
-    List<String> lines = new ArrayList<>(explanation);
-    lines.addAll(run.matching().lines());
-    this.outcome = outcome;
-    this.certificate = certificate;
-    this.refutation = refutation;
-    this.explanation = Collections.unmodifiableList(lines);
-    this.notes = List.copyOf(run.notes());
-    this.matching = new Matching(run.matching());
-  }
-
-  static Verdict of(Answer answer, ProofRun run) {
-    return answer instanceof Answer.Equal equal
-        ? new Verdict(Outcome.EQUAL, Certificate.of(equal.proof()), null, answer.lines(), run)
-        : new Verdict(
-            Outcome.DIFFERENT,
-            null,
-            Document.of(((Answer.Different) answer).refutation()),
-            answer.lines(),
-            run);
+  /** With no answer it is undecided. */
+  Verdict(@Nullable Answer answer, List<String> lines, ProofRun run) {
+    certificate = answer instanceof Answer.Equal equal ? Certificate.of(equal.proof()) : null;
+    refutation =
+        answer instanceof Answer.Different different ? Document.of(different.refutation()) : null;
+    outcome =
+        certificate != null
+            ? Outcome.EQUAL
+            : refutation != null ? Outcome.DIFFERENT : Outcome.UNDECIDED;
+    Optional<LeftoverReport> report = run.leftover();
+    List<String> all = new ArrayList<>(lines);
+    all.addAll(report.isPresent() ? report.get().lines() : List.of());
+    leftover = report.isPresent() ? Leftover.of(report.get()) : null;
+    all.addAll(run.matching().lines());
+    matching = new Matching(run.matching());
+    explanation = List.copyOf(all);
+    notes = List.copyOf(run.notes());
   }
 
   /** Returns the answer. */
@@ -64,6 +57,11 @@ public final class Verdict {
   /** Returns the evidence as JSON, if the answer is "different". */
   public Optional<Document> refutation() {
     return Optional.ofNullable(refutation);
+  }
+
+  /** Returns the gates that did not cancel, if circuits are different or undecided. */
+  public Optional<Leftover> leftover() {
+    return Optional.ofNullable(leftover);
   }
 
   /**

@@ -27,6 +27,7 @@ import org.dyadcert.refute.RefutationWriter;
 import org.dyadcert.refute.verify.RefutationVerifier;
 import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.report.DifferenceReport;
+import org.dyadcert.report.LeftoverReport;
 import org.dyadcert.word.fast.FastStrategy;
 import org.dyadcert.word.lemmas.Hadamards;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ public final class ProofRun {
   private volatile List<String> notes = List.of();
   private volatile MatchReport matching = MatchReport.BY_POSITION;
   private volatile @Nullable Answer withoutHint;
+  private volatile @Nullable Sides circuits;
+  private volatile @Nullable CircuitProver unfinished;
 
   /** Notes and warnings about the files. */
   public List<String> notes() {
@@ -53,6 +56,19 @@ public final class ProofRun {
   /** The answer, if it was known when the time ran out. */
   public Optional<Answer> answerSoFar() {
     return Optional.ofNullable(withoutHint);
+  }
+
+  /** The gates that have not cancelled, unless the sides are words or a proof was found. */
+  public Optional<LeftoverReport> leftover() {
+    CircuitProver prover = unfinished;
+    Sides sides = circuits;
+    return prover == null || sides == null
+        ? Optional.empty()
+        : prover
+            .leftovers()
+            .map(
+                gates ->
+                    new LeftoverReport(gates, (CircuitFile) sides.left, (CircuitFile) sides.right));
   }
 
   /**
@@ -103,21 +119,22 @@ public final class ProofRun {
 
   private Answer circuits(Sides sides, Budget budget) throws RejectedException {
     CircuitProver prover = new CircuitProver(sides.request.strategy(), budget);
+    circuits = sides;
+    unfinished = prover;
     Decision decision = prover.decide(sides.question());
     if (decision instanceof Decision.Equal equal) {
+      unfinished = null;
       return equal(sides, equal.proof(), budget);
     }
     Decision.Different different = (Decision.Different) decision;
     List<String> lines =
         new ArrayList<>(
             DifferenceReport.of(
-                different.evidence(),
-                prover.leftovers().orElseThrow(),
-                (CircuitFile) sides.left,
-                (CircuitFile) sides.right));
+                different.evidence(), (CircuitFile) sides.left, (CircuitFile) sides.right));
     Answer.Different answer =
         different(sides, RefutationWriter.ofCircuits(different.evidence()), lines, budget);
     withoutHint = answer;
+    prover.locate();
     different
         .holdsWith()
         .map(phase -> hint(Relaxation.NONE.withPhase(phase)))

@@ -162,6 +162,15 @@ public final class Pauli {
     return new Pauli(bits, 0);
   }
 
+  /** This as it acts where some wires are 0: without its Z's on them. The set is given in words. */
+  public Pauli withoutZ(long[] wires) {
+    long[] rest = bits.clone();
+    for (int word = 0; word < wires.length && 2 * word < rest.length; word++) {
+      rest[2 * word + 1] &= ~wires[word];
+    }
+    return new Pauli(rest, quarterTurns);
+  }
+
   /** Whether it has no X, and Z on none but these wires. */
   public boolean isZWithin(BitSet wires) {
     for (int wire = nextWire(0); wire >= 0; wire = nextWire(wire + 1)) {

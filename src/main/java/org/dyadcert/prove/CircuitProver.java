@@ -1,7 +1,9 @@
 package org.dyadcert.prove;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
@@ -25,7 +27,9 @@ import org.dyadcert.prove.stage.SimulatingWhole;
 import org.dyadcert.prove.stage.TableauOrder;
 import org.dyadcert.prove.stage.WindowRewriting;
 import org.dyadcert.prove.stage.WordProof;
+import org.dyadcert.refute.Cuts;
 import org.dyadcert.refute.InputSearch;
+import org.dyadcert.refute.verify.RotationForm;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.dyadcert.rewrite.loop.WordBridge;
 import org.dyadcert.word.lemmas.WordProver;
@@ -67,6 +71,8 @@ public final class CircuitProver {
           new RotationMerging(false),
           new FullHalving());
 
+  private static final int FEW_GATES = 500;
+
   private final LoopProver loops;
   private volatile @Nullable Goal goal;
 
@@ -87,6 +93,11 @@ public final class CircuitProver {
     return started.decide();
   }
 
+  /** Spends some time on making the {@link #leftovers} of the last question fewer. */
+  public void locate() {
+    Objects.requireNonNull(goal).locate();
+  }
+
   /** The gates of the last question that have not cancelled. Another thread may ask at any time. */
   public Optional<Leftovers> leftovers() {
     Goal last = goal;
@@ -97,6 +108,14 @@ public final class CircuitProver {
    * The phase and order of the outputs that make the circuits equal, if a quick look proves one.
    */
   public Optional<Relaxation> relaxationThatHolds(Question asked) {
+    // Merging rotations for a proof is slow to fail, and the first run would have found a mere
+    // phase.
+    if (asked.has(Gate.Kind.P)
+        && asked.miter().size() > FEW_GATES
+        && !(RotationForm.takes(asked)
+            && new Cuts(asked.allowing(Relaxation.NONE), loops.budget()).suggestsReordering())) {
+      return Optional.empty();
+    }
     Relaxation open = asked.allowed().withPhases(Relaxation.Phases.ANY).withAnyPermutation(true);
     return OrderSearch.quickly(new Goal(asked.allowing(open), STAGES, loops))
         .filter(Decision.Equal.class::isInstance)

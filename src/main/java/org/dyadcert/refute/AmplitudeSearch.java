@@ -72,6 +72,9 @@ final class AmplitudeSearch extends InputSearch {
     for (int state = 0; state < start.size(); state++) {
       if ((state & dirty) == 0
           && ruleOut(image.get(0), start.get(0), image.get(state), start.get(state))) {
+        if (question.has(Gate.Kind.P) && simulator.workLeft() > Effort.MODERATE.work()) {
+          simulator = Effort.MODERATE.simulator(budget);
+        }
         offer(touched.basis(state));
         offer(new BitSet());
         if (found == null && question.has(Gate.Kind.P)) {
@@ -83,7 +86,9 @@ final class AmplitudeSearch extends InputSearch {
     looksEqual = true;
   }
 
-  /** Fine angles can make exact amplitudes far too long, on however few wires. */
+  /**
+   * With phase gates, a dense exact state costs a hundred times as much, or more at fine angles.
+   */
   private void compareResidues(int suspect) {
     Evidence.Witness<Residue> first = null;
     for (int input : suspect == 0 ? List.of(0) : List.of(suspect, 0)) {

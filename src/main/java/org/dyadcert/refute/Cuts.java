@@ -1,13 +1,15 @@
 package org.dyadcert.refute;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
+import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.pauli.Pauli;
 import org.dyadcert.pauli.Tableau;
@@ -19,47 +21,79 @@ import org.dyadcert.refute.verify.RotationForm;
  * all that comes before cancels by itself, and so does all that comes after.
  */
 public final class Cuts {
-  /** A tableau takes quadratic memory. */
-  private static final int MAX_WIRES = 20_000;
-
   private final Question question;
   private final Budget budget;
   private final Map<Integer, CutMiter> opened = new TreeMap<>();
 
-  /** The question is one that it {@link #takes}. */
+  /** The question is one that {@link RotationForm#takes}. */
   public Cuts(Question question, Budget budget) {
     this.question = question;
     this.budget = budget;
-    // From the input, what is left ends at the last difference. From the output, it starts at the
-    // first.
-    int size = question.left().size();
-    int last = leftOver(open(0)).previousSetBit(size - 1) + 1;
-    int first = leftOver(open(size)).nextSetBit(0);
-    first = first < 0 ? size : Math.min(first, size);
-    if (best().form().size() > 0) {
-      open(last);
-      open(first);
-      open((first + last) / 2);
-    }
   }
 
-  public static boolean takes(Question question) {
-    return question.wires() <= MAX_WIRES && RotationForm.takes(question.miter());
+  /** Whether the Clifford gates that are left at the output only move wires. */
+  public boolean suggestsReordering() {
+    Tableau clifford = open(question.left().size()).form().clifford();
+    return IntStream.range(0, question.wires())
+        .allMatch(
+            wire -> {
+              int source = clifford.z(wire).nextWire(0);
+              return clifford.z(wire).equals(Pauli.z(source))
+                  && clifford.x(wire).equals(Pauli.x(source));
+            });
   }
 
   private CutMiter open(int cut) {
-    return opened.computeIfAbsent(cut, key -> new CutMiter(question, cut, budget));
+    return opened.computeIfAbsent(cut, key -> new CutMiter(askedAt(cut), cut, budget));
   }
 
-  /** The miters that were opened, with the fewest rotations first. */
-  public List<CutMiter> fewestFirst() {
-    List<CutMiter> miters = new ArrayList<>(opened.values());
-    miters.sort(Comparator.comparingInt(miter -> miter.form().size()));
-    return miters;
+  /** Where the ancillas need not be 0, a miter still shows which gates are left. */
+  private Question askedAt(int cut) {
+    return CutMiter.allows(question, cut) ? question : question.allowing(Relaxation.NONE);
   }
 
-  private CutMiter best() {
-    return fewestFirst().get(0);
+  /**
+   * The cuts at the input and the output, and in each circuit at the first and the last difference
+   * and between them. From the input, what is left reaches up to the last difference. From the
+   * output, it reaches back to the first.
+   */
+  private List<Integer> promising() {
+    if (open(0).form().size() == 0) {
+      return List.of(0);
+    }
+    int output = question.left().size();
+    int end = output + question.right().size();
+    BitSet early = leftOver(open(0));
+    BitSet late = leftOver(open(output));
+    late.set(end);
+    int lastInLeft = early.previousSetBit(output - 1) + 1;
+    int firstInLeft = Math.min(late.nextSetBit(0), output);
+    early.set(end);
+    int lastInRight = early.nextSetBit(output);
+    int firstInRight = Math.max(late.previousSetBit(end - 1) + 1, output);
+    return List.of(
+        0,
+        output,
+        firstInLeft,
+        lastInLeft,
+        firstInRight,
+        lastInRight,
+        (firstInLeft + lastInLeft) / 2,
+        (firstInRight + lastInRight) / 2);
+  }
+
+  private List<CutMiter> fewestFirst(Stream<Integer> cuts) {
+    return cuts.distinct()
+        .map(this::open)
+        .sorted(Comparator.comparingInt(miter -> miter.form().size()))
+        .toList();
+  }
+
+  /** Miters at cuts where a true claim says something, with the fewest rotations first. */
+  List<CutMiter> telling() {
+    Stream<Integer> cuts =
+        question.isPlain() ? promising().stream() : Stream.of(question.left().size());
+    return fewestFirst(cuts.filter(cut -> CutMiter.allows(question, cut)));
   }
 
   /** The places in {@link Question#miter} of the gates whose rotations are left. */
@@ -81,11 +115,11 @@ public final class Cuts {
    * rotation, and those that act just where the Clifford after the rotations does.
    */
   public BitSet suspects() {
-    CutMiter best = best();
+    CutMiter best = fewestFirst(promising().stream()).get(0);
     Span moved = Span.movedBy(best.form().clifford());
     BitSet whole = new BitSet();
     BitSet partly = new BitSet();
-    RotationForm form = new RotationForm(question.wires());
+    RotationForm form = new RotationForm(askedAt(best.cut()));
     List<Gate> gates = moved.isEmpty() ? List.of() : CutMiter.gates(question, best.cut());
     for (int at = 0; at < gates.size(); at++) {
       budget.checkTime();

@@ -33,8 +33,9 @@ public record Evidence(Question question, @Nullable Reduction reduction, Grounds
   /** Exact probabilities, against a measured claim. */
   public record Probabilities(List<Outcome> outcomes) implements Grounds {}
 
-  /** An observable that the {@link CutMiter} does not keep: the value is not 1. */
-  public record Expectation(int cut, Pauli observable, Cyclotomic value) implements Grounds {}
+  /** An observable that the {@link CutMiter} does not keep, on one input or on average over all. */
+  public record Expectation(int cut, @Nullable BitSet input, Pauli observable, Cyclotomic value)
+      implements Grounds {}
 
   /** A proof that the circuits are equal with a global phase that the claim does not allow. */
   public record OtherPhase(Proof.OfCircuits proof) implements Grounds {}

@@ -54,9 +54,9 @@ public abstract sealed class InputSearch permits AmplitudeSearch, OutcomeSearch 
 
   final Question question;
   final Budget budget;
-  final Simulator simulator;
   final List<Gate> miter;
   final TouchedWires touched;
+  Simulator simulator;
   @Nullable Evidence found;
   boolean looksEqual;
   int failedRuns;
@@ -118,7 +118,7 @@ public abstract sealed class InputSearch permits AmplitudeSearch, OutcomeSearch 
   }
 
   final boolean goesOn() {
-    return found == null && !simulator.isSpent() && failedRuns < MAX_FAILED_RUNS;
+    return found == null && simulator.workLeft() >= 0 && failedRuns < MAX_FAILED_RUNS;
   }
 
   final void offer(BitSet candidate) {

@@ -1,6 +1,7 @@
 package org.dyadcert.refute;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -9,6 +10,9 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Cyclotomic;
@@ -16,6 +20,7 @@ import org.dyadcert.pauli.Pauli;
 import org.dyadcert.refute.verify.CutMiter;
 import org.dyadcert.refute.verify.Observables;
 import org.dyadcert.refute.verify.RotationForm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for an observable that the miter does not keep. That needs no state, so the width does not
@@ -27,52 +32,79 @@ public final class ObservableSearch {
   /** Each round allows one observable this many times the work of the round before. */
   private static final int GROWTH = 8;
 
-  /** An observable that may still show a difference, in one of the miters. */
-  private record Candidate(CutMiter miter, Pauli observable) {}
+  private static final int INPUTS = 4;
 
   private final Question question;
+  private final @Nullable BitSet input;
+  private final CutMiter miter;
   private final Budget budget;
 
-  private ObservableSearch(Question question, Budget budget) {
+  /** The observables that may still show a difference. */
+  private final List<Pauli> candidates;
+
+  /** The question is that of the miter. */
+  private ObservableSearch(
+      Question question, @Nullable BitSet input, CutMiter miter, Budget budget) {
     this.question = question;
+    this.input = input;
+    this.miter = miter;
     this.budget = budget;
+    this.candidates = candidates();
   }
 
   /** It spends about that much work on each round. */
   public static Optional<Evidence> run(Question question, Cuts cuts, long work, Budget budget) {
-    ObservableSearch search = new ObservableSearch(question, budget);
-    List<List<Candidate>> lists = new ArrayList<>();
-    for (CutMiter miter : cuts.fewestFirst()) {
-      if (CutMiter.allows(question, miter.cut())) {
-        lists.add(search.candidates(miter));
-      }
+    List<Supplier<ObservableSearch>> plans = new ArrayList<>();
+    for (CutMiter miter : cuts.telling()) {
+      plans.add(() -> new ObservableSearch(question, null, miter, budget));
     }
+    for (BitSet input : inputs(question)) {
+      plans.add(Math.min(1, plans.size()), () -> onInput(question, input, budget));
+    }
+    List<ObservableSearch> searches = new ArrayList<>();
     for (long each = FIRST_WORK; each <= work; each *= GROWTH) {
-      for (List<Candidate> candidates : lists) {
-        Optional<Evidence> evidence = search.round(candidates, each, work / lists.size());
-        if (evidence.isPresent()) {
-          return evidence;
+      for (int i = 0; i < plans.size(); i++) {
+        if (i == searches.size()) {
+          searches.add(plans.get(i).get());
+        }
+        Optional<Evidence.Expectation> found = searches.get(i).round(each, work / plans.size());
+        if (found.isPresent()) {
+          return Optional.of(new Evidence(question, found.get()));
         }
       }
     }
     return Optional.empty();
   }
 
+  /**
+   * On a basis state, the rotations of a Toffoli gate merge to a Clifford, however it is spelled.
+   */
+  private static ObservableSearch onInput(Question question, BitSet input, Budget budget) {
+    Question fixed = CutMiter.onInput(question, input);
+    return new ObservableSearch(fixed, input, new CutMiter(fixed, 0, budget), budget);
+  }
+
+  private static List<BitSet> inputs(Question question) {
+    SplittableRandom random = new SplittableRandom(0);
+    List<BitSet> inputs = new ArrayList<>();
+    while (question.isPlain() && inputs.size() < INPUTS) {
+      BitSet input = new BitSet();
+      IntStream.range(0, question.wires()).forEach(wire -> input.set(wire, random.nextBoolean()));
+      input.andNot(question.allowed().ancillaSet());
+      inputs.add(input);
+    }
+    return inputs;
+  }
+
   /** It removes the candidates that are kept. */
-  private Optional<Evidence> round(List<Candidate> candidates, long each, long work) {
-    long spent = 0;
-    for (Iterator<Candidate> next = candidates.iterator(); next.hasNext() && spent < work; ) {
-      Candidate candidate = next.next();
-      CutMiter miter = candidate.miter;
-      long before = miter.work();
-      long allowed = Math.min(each + miter.form().size(), CutMiter.MAX_WORK);
-      Optional<Cyclotomic> value = miter.expectation(candidate.observable, allowed);
-      spent += miter.work() - before;
+  private Optional<Evidence.Expectation> round(long each, long work) {
+    long limit = miter.work() + work;
+    long allowed = Math.min(each + miter.form().size(), CutMiter.MAX_WORK);
+    for (Iterator<Pauli> next = candidates.iterator(); next.hasNext() && miter.work() < limit; ) {
+      Pauli observable = next.next();
+      Optional<Cyclotomic> value = miter.expectation(observable, allowed);
       if (value.isPresent() && !value.get().equals(Cyclotomic.ONE)) {
-        return Optional.of(
-            new Evidence(
-                question,
-                new Evidence.Expectation(miter.cut(), candidate.observable, value.get())));
+        return Optional.of(new Evidence.Expectation(miter.cut(), input, observable, value.get()));
       } else if (value.isPresent()) {
         next.remove();
       }
@@ -81,7 +113,7 @@ public final class ObservableSearch {
   }
 
   /** Those that meet the fewest rotations come first. */
-  private List<Candidate> candidates(CutMiter miter) {
+  private List<Pauli> candidates() {
     List<Pauli> singles = new ArrayList<>();
     for (int wire = 0; wire < question.wires(); wire++) {
       for (Pauli single : List.of(Pauli.z(wire), Pauli.x(wire))) {
@@ -106,10 +138,9 @@ public final class ObservableSearch {
         }
       }
     }
-    List<Candidate> candidates = new ArrayList<>();
-    meetings.keySet().forEach(observable -> candidates.add(new Candidate(miter, observable)));
-    candidates.sort(Comparator.comparing(candidate -> meetings.get(candidate.observable)));
-    return candidates;
+    List<Pauli> sorted = new ArrayList<>(meetings.keySet());
+    sorted.sort(Comparator.comparing(meetings::get));
+    return sorted;
   }
 
   /**

@@ -131,6 +131,9 @@ public final class RefutationWriter {
     } else if (grounds instanceof Evidence.Expectation expectation) {
       json.writeObjectFieldStart("expectation");
       json.writeNumberField("cut", expectation.cut());
+      if (expectation.input() != null) {
+        json.writeStringField("input", State.spell(expectation.input(), wires));
+      }
       json.writeStringField("observable", Observables.spell(expectation.observable(), wires));
       json.writeStringField("value", expectation.value().toString());
       json.writeEndObject();

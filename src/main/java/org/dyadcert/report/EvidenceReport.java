@@ -26,6 +26,7 @@ final class EvidenceReport {
   private static final int CHARACTERS_SHOWN = 200;
 
   private final CircuitFile left;
+  private final CircuitFile right;
   private final Question question;
   private final Evidence.@Nullable Reduction reduction;
 
@@ -37,6 +38,7 @@ final class EvidenceReport {
 
   private EvidenceReport(Evidence evidence, CircuitFile left, CircuitFile right) {
     this.left = left;
+    this.right = right;
     question = evidence.question();
     reduction = evidence.reduction();
     first =
@@ -138,19 +140,37 @@ final class EvidenceReport {
     for (int wire = observable.nextWire(0); wire >= 0; wire = observable.nextWire(wire + 1)) {
       factors.add(Observables.letter(observable, wire) + "" + wire);
     }
-    int cut = expectation.cut();
-    String place =
-        reduction != null || cut == 0
-            ? "the input"
-            : cut >= left.circuit().size()
-                ? "the output"
-                : "the point after " + left.placeOf(cut - 1);
-    lines.add("the observable " + brief(factors) + " at " + place);
-    lines.add("  is not kept on the way round through " + first + " and back through " + second);
-    lines.add(
-        "  its overlap with itself is "
-            + brief(expectation.value())
-            + ", and would be 1 if the claim were true");
+    BitSet input = expectation.input();
+    if (input != null) {
+      input(state(input));
+      lines.add(
+          "  " + first + " and then the inverse of " + second + " do not give the input back");
+      lines.add(
+          "  the mean of "
+              + brief(factors)
+              + " is multiplied by "
+              + brief(expectation.value())
+              + ", not by 1");
+    } else {
+      lines.add("the observable " + brief(factors) + " at " + place(expectation.cut()));
+      lines.add(
+          "  changes on the way round, forwards through one circuit and backwards through the other");
+      lines.add("  its overlap with itself is " + brief(expectation.value()) + ", not 1");
+    }
+  }
+
+  /** A cut in the miter, whose second half is the right circuit backwards. */
+  private String place(int cut) {
+    int fromEnd =
+        question.left().size() + question.allowed().suffix().size() + question.right().size() - cut;
+    if (cut == 0 || fromEnd == 0) {
+      return "the input";
+    } else if (cut < left.circuit().size()) {
+      return "the point before " + left.placeOf(cut);
+    }
+    return fromEnd < right.circuit().size()
+        ? "the point before " + right.placeOf(fromEnd)
+        : "the output";
   }
 
   private void input(String state) {

@@ -4,6 +4,7 @@ import static org.dyadcert.algebra.Fingerprints.PRIME;
 import static org.dyadcert.algebra.Fingerprints.plus;
 
 import java.util.SplittableRandom;
+import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.number.Residue;
 import org.jspecify.annotations.Nullable;
@@ -101,14 +102,27 @@ public final class Residues {
   }
 
   private void turn(int controls, Residue factor) {
+    long[] parts = imaginary == null ? new long[entries.length] : imaginary;
+    imaginary = parts;
+    long cos = factor.real();
+    long sin = factor.imaginary();
     int free = (entries.length - 1) & ~controls;
     for (int others = free; others >= 0; others = previous(others, free)) {
-      scale(others | controls, factor);
+      int state = others | controls;
+      long real = entries[state];
+      entries[state] = plus(Residue.product(real, cos), -1, Residue.product(parts[state], sin));
+      parts[state] = plus(Residue.product(real, sin), 1, Residue.product(parts[state], cos));
     }
   }
 
   private static void reflect(long[] entries, int zWires, int xWires) {
     int free = (entries.length - 1) & ~(zWires | xWires);
+    if (Integer.bitCount(xWires) == 1) {
+      for (int others = free; others >= 0; others = previous(others, free)) {
+        ArrayUtils.swap(entries, others | zWires, others | zWires | xWires);
+      }
+      return;
+    }
     int halvings = Integer.bitCount(xWires) - 1;
     for (int others = free; others >= 0; others = previous(others, free)) {
       int base = others | zWires;

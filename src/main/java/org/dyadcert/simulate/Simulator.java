@@ -53,8 +53,9 @@ public final class Simulator {
     this.budget = budget;
   }
 
-  public boolean isSpent() {
-    return work < 0;
+  /** Negative once it is spent. */
+  public long workLeft() {
+    return work;
   }
 
   /** The output, unless it would take too many basis states or too much work. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.dyadcert.Dyadcert;
 import org.dyadcert.InputException;
+import org.dyadcert.Leftover;
 import org.dyadcert.Paper;
 import org.dyadcert.UndecidedException;
 import org.dyadcert.Verdict;
@@ -121,6 +122,19 @@ public final class ProveCommand implements Command {
       fields.put("matching", verdict.matching().fields());
     }
     fields.put("notes", verdict.notes());
+    if (verdict.leftover().isPresent()) {
+      fields.put("leftover", fields(verdict.leftover().get()));
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Leftover leftover) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("wires", leftover.wires());
+    fields.put("leftGates", leftover.leftGates());
+    fields.put("rightGates", leftover.rightGates());
+    fields.put("leftLines", leftover.leftLines());
+    fields.put("rightLines", leftover.rightLines());
     return fields;
   }
 

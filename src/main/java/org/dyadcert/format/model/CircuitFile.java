@@ -88,6 +88,10 @@ public record CircuitFile(
       operands.add(Source.printable(layout.wireNames().get(wire)));
     }
     String controls = gate.width() > 3 ? "mc" : "c".repeat(Math.max(0, gate.width() - 1));
+    if (gate.kind() == Gate.Kind.P) {
+      String angle = "(" + gate.angle() + " pi)";
+      return gate.width() == 0 ? "gphase" + angle : controls + "p" + angle + " " + operands;
+    }
     return gate.width() == 0 ? "-I" : controls + gate.toString().charAt(0) + " " + operands;
   }
 }

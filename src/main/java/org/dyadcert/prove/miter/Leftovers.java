@@ -22,13 +22,56 @@ import org.dyadcert.rewrite.model.ReflectionCircuit;
  * @param right the same for the right circuit
  * @param leftHadamards H's of the left circuit that may be misplaced
  * @param rightHadamards the same for the right circuit
+ * @param isNarrowed whether more has cancelled than the gates that both start or end with
  */
 public record Leftovers(
     List<Integer> left,
     List<Integer> right,
     List<Integer> leftHadamards,
-    List<Integer> rightHadamards) {
-  public static final Leftovers NONE = new Leftovers(List.of(), List.of(), List.of(), List.of());
+    List<Integer> rightHadamards,
+    boolean isNarrowed) {
+  /** The gates at some places of {@link Question#miter}. */
+  public static Leftovers at(Question question, BitSet places) {
+    int split = question.left().size();
+    int last = split + question.right().size() - 1;
+    return new Leftovers(
+        places.stream().filter(place -> place < split).boxed().toList(),
+        places.stream()
+            .filter(place -> place >= split)
+            .map(place -> last - place)
+            .sorted()
+            .boxed()
+            .toList(),
+        List.of(),
+        List.of(),
+        true);
+  }
+
+  /** All but the gates that both circuits start or end with. */
+  public static Leftovers between(Question question) {
+    List<Gate> left = question.left().gates();
+    List<Gate> right = question.right().gates();
+    int shorter = Math.min(left.size(), right.size());
+    int head = 0;
+    while (head < shorter && left.get(head).equals(right.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && left.get(left.size() - 1 - tail).equals(right.get(right.size() - 1 - tail))) {
+      tail++;
+    }
+    return new Leftovers(
+        IntStream.range(head, left.size() - tail).boxed().toList(),
+        IntStream.range(head, right.size() - tail).boxed().toList(),
+        List.of(),
+        List.of(),
+        false);
+  }
+
+  public boolean isEmpty() {
+    return left.isEmpty() && right.isEmpty() && leftHadamards.isEmpty() && rightHadamards.isEmpty();
+  }
 
   public static Leftovers of(Question question, Miter miter, ReflectionCircuit rest) {
     SortedSet<Integer> left = new TreeSet<>();
@@ -62,7 +105,8 @@ public record Leftovers(
         List.copyOf(left),
         List.copyOf(right),
         hadamards(question.left(), left, suspects),
-        hadamards(question.right(), right, suspects));
+        hadamards(question.right(), right, suspects),
+        true);
   }
 
   /** The H's on suspect wires that stand next to a leftover; or all, on a wire with no leftover. */

@@ -1,11 +1,11 @@
 package org.dyadcert.prove.miter;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
@@ -28,7 +28,7 @@ public final class MiterAttempts {
   private final Budget budget;
   private final MiterReducer reducer;
   private final List<Miter> miters;
-  private final List<Attempt> attempts = new ArrayList<>();
+  private final List<Attempt> attempts = new CopyOnWriteArrayList<>();
 
   public MiterAttempts(Question question, LoopProver loops) {
     BitSet ancillas = question.allowed().ancillaSet();
@@ -85,8 +85,13 @@ public final class MiterAttempts {
             miter.prove(rest)));
   }
 
-  public Leftovers leftovers() {
-    return Leftovers.of(question, shortest().miter, shortest().rest);
+  /** What the best attempt so far has left. Another thread may ask at any time. */
+  public Optional<Leftovers> leftovers() {
+    if (attempts.isEmpty()) {
+      return Optional.empty();
+    }
+    Attempt best = shortest();
+    return Optional.of(Leftovers.of(question, best.miter, best.rest));
   }
 
   /** The attempt that left the fewest reflections. */

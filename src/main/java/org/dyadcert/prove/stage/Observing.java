@@ -5,9 +5,9 @@ import org.dyadcert.circuit.Question;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
-import org.dyadcert.refute.Cuts;
 import org.dyadcert.refute.InputSearch;
 import org.dyadcert.refute.ObservableSearch;
+import org.dyadcert.refute.verify.RotationForm;
 
 /** Refutes wide circuits by what is left of their miter when its rotations have merged. */
 public final class Observing implements Stage {
@@ -19,11 +19,16 @@ public final class Observing implements Stage {
 
   @Override
   public boolean takes(Question question) {
-    return Cuts.takes(question);
+    return question.hasFixedOrder() && RotationForm.takes(question);
   }
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
+    if (goal.looksEqual()) {
+      return Optional.empty();
+    }
+    // If this and the later stages run out of time, the report can still say where to look.
+    goal.locate();
     return ObservableSearch.run(goal.question(), goal.cuts(), work, goal.budget())
         .map(Decision.Different::new);
   }

@@ -24,6 +24,7 @@ import org.dyadcert.refute.Evidence;
 import org.dyadcert.refute.InputSearch;
 import org.dyadcert.refute.verify.Observation;
 import org.dyadcert.refute.verify.PermutationSearch;
+import org.dyadcert.refute.verify.RotationForm;
 import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.rewrite.loop.SwapRemoval;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
@@ -57,6 +58,9 @@ public final class OrderSearch implements Stage {
     }
     if (decision.isEmpty() && Witnesses.differInParity(question)) {
       return Optional.of(new Decision.Different(Evidence.ofParity(question)));
+    }
+    if (decision.isEmpty() && RotationForm.takes(question)) {
+      decision = new Observing(InputSearch.Effort.MODERATE).attempt(goal);
     }
     decision =
         decision

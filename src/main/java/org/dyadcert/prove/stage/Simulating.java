@@ -33,20 +33,16 @@ public final class Simulating implements Stage {
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
-    return evidence(goal.question(), goal.miters().shortest(), goal.budget())
-        .map(Decision.Different::new);
+    return evidence(goal).map(Decision.Different::new);
   }
 
-  private Optional<Evidence> evidence(
-      Question question, MiterAttempts.Attempt attempt, Budget budget) {
-    InputSearch search = InputSearch.of(attempt.core(), effort, budget);
-    Optional<Evidence> onCore = search.run(List.of());
-    if (search.looksEqual()) {
-      return Optional.empty();
-    }
+  private Optional<Evidence> evidence(Goal goal) {
+    Question question = goal.question();
+    Budget budget = goal.budget();
+    MiterAttempts.Attempt attempt = goal.miters().shortest();
+    Optional<Evidence> onCore = goal.search(attempt.core(), effort);
     Optional<Evidence> direct =
-        InputSearch.of(question, onCore.isPresent() ? InputSearch.Effort.QUICK : effort, budget)
-            .run(List.of());
+        goal.search(question, onCore.isPresent() ? InputSearch.Effort.QUICK : effort);
     if (direct.isPresent() || onCore.isEmpty()) {
       return direct;
     }

@@ -1,6 +1,5 @@
 package org.dyadcert.prove.stage;
 
-import java.util.List;
 import java.util.Optional;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.prove.goal.Decision;
@@ -22,13 +21,11 @@ public final class SimulatingWhole implements Stage {
 
   @Override
   public boolean takes(Question question) {
-    return !question.allowed().anyPermutation() && !MiterAttempts.fits(question);
+    return question.hasFixedOrder() && !MiterAttempts.fits(question);
   }
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
-    return InputSearch.of(goal.question(), effort, goal.budget())
-        .run(List.of())
-        .map(Decision.Different::new);
+    return goal.search(goal.question(), effort).map(Decision.Different::new);
   }
 }

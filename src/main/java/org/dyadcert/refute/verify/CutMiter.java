@@ -3,6 +3,7 @@ package org.dyadcert.refute.verify;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
@@ -12,9 +13,8 @@ import org.dyadcert.number.Cyclotomic;
 import org.dyadcert.pauli.Pauli;
 
 /**
- * The miter, opened at a cut in LEFT: the rest of LEFT, the inverse of RIGHT, and LEFT up to the
- * cut. If the claim is true, a state in which an observable is 1 comes out with that observable
- * still 1.
+ * The miter, opened at a cut: its gates after the cut, and then those before it. That is a
+ * conjugate of the miter. So if the claim is true it is a global phase, and keeps every observable.
  */
 public final class CutMiter {
   /** What a verifier spends on one expectation value. */
@@ -33,12 +33,16 @@ public final class CutMiter {
   public CutMiter(Question question, int cut, Budget budget) {
     this.question = question;
     this.cut = cut;
-    this.form = RotationForm.of(question.wires(), gates(question, cut), budget);
+    this.form = new RotationForm(question);
+    for (Gate gate : gates(question, cut)) {
+      budget.checkTime();
+      form.append(gate);
+    }
     this.rotations = form.rotations();
     this.budget = budget;
   }
 
-  /** The gates, for a cut after that many gates of LEFT. */
+  /** The gates, for a cut after that many gates of the miter. */
   public static List<Gate> gates(Question question, int cut) {
     List<Gate> miter = question.miter();
     return Circuit.concat(miter.subList(cut, miter.size()), miter.subList(0, cut));
@@ -56,8 +60,26 @@ public final class CutMiter {
           && allowed.anyPermutation() == allowed.measured().isEmpty();
     }
     BitSet ancillas = allowed.ancillaSet();
-    return question.left().gates().subList(0, cut).stream()
-        .noneMatch(gate -> gate.kind().hasTarget() && ancillas.get(gate.target()));
+    List<Gate> miter = question.miter();
+    return keepClean(miter.subList(0, cut), ancillas)
+        || keepClean(miter.subList(cut, miter.size()), ancillas);
+  }
+
+  private static boolean keepClean(List<Gate> gates, BitSet ancillas) {
+    return gates.stream().noneMatch(gate -> gate.kind().hasTarget() && ancillas.get(gate.target()));
+  }
+
+  /**
+   * What a plain claim implies for one clean input: with every wire an ancilla, the miter keeps it.
+   */
+  public static Question onInput(Question question, BitSet input) {
+    List<Gate> flips = input.stream().mapToObj(wire -> Gate.x(wire)).toList();
+    return question
+        .about(
+            Circuit.concat(flips, question.left().gates()),
+            Circuit.concat(flips, question.right().gates()))
+        .allowing(
+            question.allowed().withAncillas(IntStream.range(0, question.wires()).boxed().toList()));
   }
 
   /** Whether a true claim keeps an observable. */
@@ -86,9 +108,9 @@ public final class CutMiter {
   }
 
   /**
-   * The mean of an observable after the miter, over the clean inputs in which it is 1; or nothing
-   * if that takes more work. Where the order of the outputs is free, it is the sum of those means
-   * over the inputs in which the same one-wire observable is 1 on each wire in turn.
+   * The overlap of an observable P with itself, or nothing if that takes more work: the trace of P
+   * M^-1 P M over the clean inputs, divided by their number. Where the order of the outputs is
+   * free, the first P is the sum of the same one-wire observable on every wire.
    */
   public Optional<Cyclotomic> expectation(Pauli observable, long maxWork) {
     PauliSum early = new PauliSum();

@@ -56,13 +56,10 @@ final class PauliSum {
   /** What it is between inputs whose ancillas are 0, where Z on an ancilla is 1. */
   PauliSum onCleanInputs(BitSet ancillas) {
     PauliSum clean = new PauliSum();
+    long[] words = ancillas.toLongArray();
     for (Map.Entry<Pauli, Cyclotomic> term : terms.entrySet()) {
       if (!term.getKey().xWires().intersects(ancillas)) {
-        Pauli free = term.getKey();
-        for (int wire = free.nextWire(0); wire >= 0; wire = free.nextWire(wire + 1)) {
-          free = ancillas.get(wire) ? free.times(Pauli.z(wire)) : free;
-        }
-        clean.add(free, term.getValue());
+        clean.add(term.getKey().withoutZ(words), term.getValue());
       }
     }
     return clean;

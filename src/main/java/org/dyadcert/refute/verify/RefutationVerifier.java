@@ -131,14 +131,21 @@ public final class RefutationVerifier {
     };
   }
 
-  private static boolean byExpectation(Question question, JsonTree evidence, Budget budget) {
-    evidence.withKeys("cut", "observable", "value");
-    int cut = evidence.get("cut").integer(0, question.left().size());
+  private static boolean byExpectation(Question claim, JsonTree evidence, Budget budget) {
+    evidence.withKeys("cut", "input", "observable", "value");
+    if (evidence.has("input") && !claim.isPlain()) {
+      throw evidence.get("input").error("an input is only for operators in a fixed order");
+    }
+    Question question =
+        evidence.has("input")
+            ? CutMiter.onInput(claim, Fields.input(evidence.get("input"), claim))
+            : claim;
+    int cut = evidence.get("cut").integer(0, question.miter().size());
     Pauli observable =
         Observables.parse(Fields.letters(evidence.get("observable"), question.wires(), "IXYZ"));
     if (!CutMiter.allows(question, cut) || !CutMiter.keeps(question, observable)) {
       throw evidence.error("the claim says nothing of this observable at this cut");
-    } else if (!RotationForm.takes(question.miter())) {
+    } else if (!RotationForm.takes(question)) {
       throw new OverBudgetException("the gates make too many rotations");
     }
     Cyclotomic value =

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.limits.Budget;
+import org.dyadcert.circuit.Question;
 import org.dyadcert.number.Angle;
 import org.dyadcert.pauli.Pauli;
 import org.dyadcert.pauli.Tableau;
@@ -21,7 +21,7 @@ public final class RotationForm {
   /** A gate on k wires makes 2^k - 1 rotations. */
   private static final int MAX_GATE_WIDTH = 12;
 
-  private static final long MAX_ROTATIONS = 4_000_000;
+  private static final long MAX_BYTES = 100_000_000;
 
   /**
    * A phase on the -1 eigenspace of a Pauli, which is seen from the input.
@@ -44,36 +44,29 @@ public final class RotationForm {
   }
 
   private final Tableau clifford;
+  private final long[] ancillas;
   private final Map<Pauli, Node> lastOnAxis = new HashMap<>();
   private @Nullable Node last;
   private int gates;
   private int size;
 
-  public RotationForm(int wires) {
-    this.clifford = new Tableau(wires);
+  /** No gates yet, for inputs whose ancillas are 0. */
+  public RotationForm(Question question) {
+    this.clifford = new Tableau(question.wires());
+    this.ancillas = question.allowed().ancillaSet().toLongArray();
   }
 
-  /** Whether the rotations of some gates are few enough, and no finer than the finest angle. */
-  public static boolean takes(List<Gate> gates) {
+  /** Whether the rotations of a miter fit in memory, and are no finer than the finest angle. */
+  public static boolean takes(Question question) {
     long rotations = 0;
-    for (Gate gate : gates) {
+    for (Gate gate : question.miter()) {
       if (gate.width() > MAX_GATE_WIDTH
           || gate.angle().level() + gate.width() - 1 > Angle.MAX_LEVEL) {
         return false;
       }
       rotations += Tableau.isClifford(gate) ? 0 : (1 << gate.width()) - 1;
     }
-    return rotations <= MAX_ROTATIONS;
-  }
-
-  /** The form of gates that it {@link #takes}. */
-  public static RotationForm of(int wires, List<Gate> gates, Budget budget) {
-    RotationForm form = new RotationForm(wires);
-    for (Gate gate : gates) {
-      budget.checkTime();
-      form.append(gate);
-    }
-    return form;
+    return (rotations + 2L * question.wires()) * (question.wires() / 4 + 200) <= MAX_BYTES;
   }
 
   /** What follows the rotations. Never change it. */
@@ -96,6 +89,7 @@ public final class RotationForm {
     return rotations;
   }
 
+  /** The gate is one of a miter that it {@link #takes}. */
   public void append(Gate gate) {
     if (Tableau.isClifford(gate)) {
       clifford.append(gate);
@@ -126,24 +120,39 @@ public final class RotationForm {
     }
   }
 
+  /** Z on ancillas is 1 until a rotation anticommutes with it, so two axes may differ by that. */
   private void rotate(Pauli axis, Angle angle) {
-    Pauli key = axis.unsigned();
-    Node partner = lastOnAxis.get(key);
-    Node reached = partner == null ? null : last;
-    while (reached != null && reached != partner && reached.rotation.axis.commutesWith(axis)) {
-      reached = reached.before;
+    Pauli key = axis.withoutZ(ancillas).unsigned();
+    if (key.isScalar() && commutes(axis, last, null)) {
+      return;
     }
-    if (partner == null || reached != partner) {
+    Node partner = lastOnAxis.get(key);
+    Pauli difference = partner == null ? axis : partner.rotation.axis.times(axis);
+    if (partner == null
+        || !commutes(axis, last, partner)
+        || !(difference.isScalar() || commutes(difference, partner, null))) {
       link(key, new Node(new Rotation(axis, angle, gates, gates)));
       return;
     }
     Rotation old = partner.rotation;
-    Angle sum = old.axis.equals(axis) ? old.angle.plus(angle) : old.angle.minus(angle);
-    partner.rotation = new Rotation(old.axis, sum, old.first, gates);
+    Angle sum = difference.quarterTurns() == 0 ? angle.plus(old.angle) : angle.minus(old.angle);
+    partner.rotation = new Rotation(axis, sum, old.first, gates);
     if (sum.level() <= 1) {
       unlink(key, partner);
-      clifford.prepend(old.axis, sum);
+      clifford.prepend(axis, sum);
     }
+  }
+
+  /**
+   * Whether a Pauli commutes with one rotation and those before it, back to but without another.
+   */
+  private static boolean commutes(Pauli pauli, @Nullable Node from, @Nullable Node to) {
+    for (Node node = from; node != null && node != to; node = node.before) {
+      if (!node.rotation.axis.commutesWith(pauli)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void link(Pauli key, Node node) {

@@ -2,7 +2,9 @@ package org.dyadcert.refute.verify;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
@@ -16,6 +18,7 @@ import org.dyadcert.number.Residue;
 import org.dyadcert.simulate.Basis;
 import org.dyadcert.simulate.Input;
 import org.dyadcert.simulate.LightCone;
+import org.dyadcert.simulate.Residues;
 import org.dyadcert.simulate.Simulator;
 import org.dyadcert.simulate.TouchedWires;
 
@@ -50,17 +53,19 @@ public final class Witnesses {
 
   /** Whether exact amplitudes rule out all that a claim about operators allows. */
   boolean byAmplitudes(List<JsonTree> witnesses) {
-    List<Observation> seen = new ArrayList<>();
+    Map<Input, Observation> seen = new LinkedHashMap<>();
     for (JsonTree witness : witnesses) {
       witness.withKeys("input", "output", "left", "right");
       Input input = Input.basis(Fields.input(witness.get("input"), question));
       BitSet output = Fields.bits(witness.get("output"), question);
-      Observation found = finished(Observation.of(question, input, simulator()));
+      Observation found =
+          seen.computeIfAbsent(input, key -> finished(Observation.of(question, key, simulator())));
       Fields.requireValues(
           witness, found.left().amplitude(output), found.right().amplitude(output));
-      seen.add(found);
     }
-    return seen.isEmpty() ? differInParity(question) : Observation.ruleOut(question, seen, budget);
+    return seen.isEmpty()
+        ? differInParity(question)
+        : Observation.ruleOut(question, List.copyOf(seen.values()), budget);
   }
 
   /** Whether the residues of amplitudes rule out every phase that a plain claim allows. */
@@ -71,6 +76,8 @@ public final class Witnesses {
     }
     List<Residue> lefts = new ArrayList<>();
     List<Residue> rights = new ArrayList<>();
+    List<Residues> outputs = List.of();
+    int lastInput = -1;
     for (JsonTree witness : witnesses) {
       witness.withKeys("input", "output", "left", "right");
       BitSet input = Fields.input(witness.get("input"), question);
@@ -80,11 +87,16 @@ public final class Witnesses {
       if (!touched.basis(from).equals(input) || !touched.basis(to).equals(output)) {
         throw witness.error("expected 0 on the wires that no gate touches");
       }
-      Residue left = touched.run(question.left().gates(), from, budget).get(to);
-      Residue right = touched.run(question.right().gates(), from, budget).get(to);
-      Fields.requireValues(witness, left, right);
-      lefts.add(left);
-      rights.add(right);
+      if (from != lastInput) {
+        lastInput = from;
+        outputs =
+            List.of(
+                touched.run(question.left().gates(), from, budget),
+                touched.run(question.right().gates(), from, budget));
+      }
+      Fields.requireValues(witness, outputs.get(0).get(to), outputs.get(1).get(to));
+      lefts.add(outputs.get(0).get(to));
+      rights.add(outputs.get(1).get(to));
     }
     return !lefts.isEmpty() && residuesRuleOut(question.allowed(), lefts, rights);
   }
