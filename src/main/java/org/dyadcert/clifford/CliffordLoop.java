@@ -7,11 +7,9 @@ import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.phase.GateSteps;
-import org.dyadcert.phase.HadamardLemmas;
-import org.dyadcert.phase.SmallIdentity;
+import org.dyadcert.phase.SwapSteps;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.CircuitLemma;
-import org.dyadcert.proof.Family;
 
 /**
  * Erases Clifford gates that are only a global phase, in polynomially many steps.
@@ -24,25 +22,8 @@ import org.dyadcert.proof.Family;
  * <p>The derivation holds the state, then the swaps, then the Paulis, then the gates still to come.
  */
 final class CliffordLoop {
-  private static final List<Gate> SWAP = Circuit.swap(0, 1);
-
   /** With wire 1 clean, the left side is nothing. */
   private static final CircuitLemma OPEN = open();
-
-  /** A swap of 0 and 1, and then a gate on 0, is the gate on 1 and then the swap. */
-  private static final Family<Gate, CircuitLemma> RENAME =
-      new Family<>() {
-        @Override
-        protected CircuitLemma prove(Gate gate) {
-          int[][] swapped = {{1}, {0}, {2}};
-          return SmallIdentity.prove(
-              "swap " + gate,
-              3,
-              Circuit.concat(SWAP, List.of(gate)),
-              Circuit.concat(List.of(gate.under(swapped)), SWAP),
-              SWAP);
-        }
-      };
 
   private final CircuitDerivation proof;
   private final GraphState state;
@@ -72,7 +53,7 @@ final class CliffordLoop {
     }
     loop.state.finish();
     for (int i = loop.wires.size() - 1; i >= 0; i--) {
-      int at = loop.state.length() + SWAP.size() * i;
+      int at = loop.state.length() + SwapSteps.LENGTH * i;
       proof.unapply(OPEN, at, loop.pair(loop.wires.get(i)));
       proof.dropIdle(at);
     }
@@ -114,7 +95,10 @@ final class CliffordLoop {
     Arrays.sort(swaps);
     for (int i = swaps.length - 1; i >= 0; i--) {
       int wire = wires.get(swaps[i]);
-      at = passSwap(at, state.length() + SWAP.size() * swaps[i], wire);
+      int swap = state.length() + SwapSteps.LENGTH * swaps[i];
+      proof.move(at, swap + SwapSteps.LENGTH);
+      SwapSteps.passGate(proof, swap);
+      at = swap;
       if (gate.hasControl(wire) && state.isZero(scratch(wire))) {
         proof.dropIdle(at);
         return;
@@ -130,29 +114,12 @@ final class CliffordLoop {
     if (known >= 0) {
       return known;
     }
-    int at = state.length() + SWAP.size() * wires.size();
+    int at = state.length() + SwapSteps.LENGTH * wires.size();
     proof.insertIdle(at, Gate.x(scratch(wire), wire));
     proof.apply(OPEN, at, pair(wire));
     paulis.add(PauliBlock.ofZ(proof, scratch(wire), wire));
     paulis.add(PauliBlock.ofX(proof, scratch(wire), wire));
     wires.add(wire);
     return wires.size() - 1;
-  }
-
-  /** Returns the offset of the renamed gate. */
-  private int passSwap(int from, int swap, int wire) {
-    Gate gate = proof.gate(from);
-    proof.move(from, swap + SWAP.size());
-    if (gate.kind() == Gate.Kind.H) {
-      proof.apply(HadamardLemmas.swapThenHadamard(), swap, pair(wire));
-      return swap;
-    }
-    Gate shape =
-        gate.kind() != Gate.Kind.X
-            ? Gate.phase(gate.angle(), 0, 2)
-            : gate.target() == wire ? Gate.x(2, 0) : Gate.x(0, 2);
-    int[] others = gate.width() == 1 ? new int[0] : new int[] {gate.wire(0) + gate.wire(1) - wire};
-    proof.apply(RENAME.get(shape), swap, new int[] {wire}, new int[] {scratch(wire)}, others);
-    return swap;
   }
 }

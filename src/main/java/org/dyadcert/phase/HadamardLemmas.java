@@ -67,12 +67,7 @@ public final class HadamardLemmas {
     return EULER.get(quarterTurn);
   }
 
-  /** {@code Circuit.swap(0, 1)} and then h[0] is h[1] and then the swap. */
-  public static CircuitLemma swapThenHadamard() {
-    return swapThenHadamard(0);
-  }
-
-  /** The same for the h on either wire. */
+  /** {@code Circuit.swap(0, 1)} and then an h is the h on the other wire, and then the swap. */
   static CircuitLemma swapThenHadamard(int wire) {
     return SWAP_THEN_H.get(wire);
   }

@@ -80,7 +80,7 @@ final class HalvedEuler {
     // The sorted reflections are a swap, h[0], a swap and z[1].
     transcriber.respell(
         Circuit.parse(2, "x[1,0] x[0,1] x[1,0] h[0] x[0,1] x[1,0] x[0,1] z[1]").gates());
-    proof.apply(HadamardLemmas.swapThenHadamard(), 0, WIRE_0, WIRE_1);
+    proof.apply(HadamardLemmas.swapThenHadamard(0), 0, WIRE_0, WIRE_1);
     WordBridge bridge = new WordBridge(FastStrategy::new, proof.budget());
     proof.perform(bridge.step(proof.gates().subList(1, 7), List.of(), proof.budget()).shifted(1));
     return proof.toLemma("cube on the counter");

@@ -7,6 +7,7 @@ import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.clifford.TwinCancellation;
+import org.dyadcert.lifting.HiddenSwaps;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.number.Angle;
@@ -14,9 +15,13 @@ import org.dyadcert.pauli.Pauli;
 import org.dyadcert.phase.GateSteps;
 import org.dyadcert.phase.GlobalPhase;
 import org.dyadcert.phase.ParityExpansion;
+import org.dyadcert.phase.SwapSteps;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.proof.CircuitStep;
 import org.dyadcert.proof.Proof;
+import org.dyadcert.rewrite.loop.SwapRemoval;
+import org.dyadcert.rewrite.loop.WordBridge;
+import org.dyadcert.word.fast.FastStrategy;
 
 /**
  * Proves circuits with phase gates equal. It spells their miter as Clifford gates and rotations,
@@ -53,6 +58,33 @@ public final class RotationProver {
    * @throws OverBudgetException if the circuits are too large for it
    */
   public static Optional<Proof.OfCircuits> prove(Question question, Budget budget) {
+    if (!HiddenSwaps.abound(question.left().gates())
+        && !HiddenSwaps.abound(question.right().gates())) {
+      return proveAsGiven(question, budget);
+    }
+    WordBridge bridge = new WordBridge(FastStrategy::new, budget);
+    CircuitDerivation left = unrouted(question.left(), bridge);
+    CircuitDerivation right = unrouted(question.right(), bridge);
+    return proveAsGiven(question.about(left.gates(), right.gates()), budget)
+        .map(
+            proof ->
+                new Proof.OfCircuits(
+                    question.left(),
+                    question.right(),
+                    proof.relaxation(),
+                    CircuitStep.joined(left.steps(), proof.steps(), right.steps())));
+  }
+
+  /** Swaps would pile up in the junction, where every rotation has to cross them. */
+  private static CircuitDerivation unrouted(Circuit side, WordBridge bridge) {
+    CircuitDerivation proof =
+        new CircuitDerivation(side, bridge.budget().limitedTo(Budget.DEFAULT_STEPS));
+    HiddenSwaps.uncover(proof);
+    SwapRemoval.run(proof, bridge, SwapSteps::passGate);
+    return proof;
+  }
+
+  private static Optional<Proof.OfCircuits> proveAsGiven(Question question, Budget budget) {
     BitSet ancillas = question.allowed().ancillaSet();
     RotationProver prover = new RotationProver(question.left(), budget);
     RotationMiter miter = prover.miter(question.right(), ancillas, true);

@@ -85,7 +85,7 @@ class PhaseLemmasTest {
     assertEquals(
         "p(7/4)[] p(1/2)[0] h[0] p(1/2)[0]",
         replay(HadamardLemmas.euler(Angle.HALF_PI.negate())).claim().right());
-    replay(HadamardLemmas.swapThenHadamard());
+    replay(HadamardLemmas.swapThenHadamard(0));
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
+import org.dyadcert.lifting.HiddenSwaps;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Angle;
 import org.dyadcert.pauli.Tableau;
@@ -151,6 +152,24 @@ class RotationProverTest {
         new Circuit(20, List.of(t, wide, t)),
         new Circuit(20, List.of(wide, Gate.phase(Angle.HALF_PI, 0))),
         List.of());
+  }
+
+  @Test
+  void aRoutersSwapsAreTakenOutInAnySpelling() {
+    Random random = new Random(6);
+    Circuit left = Samples.cliffordT(random, 12, 150);
+    List<Gate> routed = new ArrayList<>();
+    List<Integer> places = new ArrayList<>(IntStream.range(0, 12).boxed().toList());
+    for (Gate gate : left.gates()) {
+      int a = random.nextInt(11);
+      routed.addAll(Circuit.swap(places.get(a), places.get(a + 1)));
+      Collections.swap(places, a, a + 1);
+      routed.add(gate.renamed(places::get));
+    }
+    Circuit right = Respelling.of(new Circuit(12, routed), random);
+    assertTrue(HiddenSwaps.abound(right.gates()));
+    assertFalse(HiddenSwaps.abound(left.gates()));
+    prove(new Question(left, right, Relaxation.NONE).permuted(places).left(), right, List.of());
   }
 
   @Test
