@@ -60,19 +60,12 @@ public final class AngleReader {
   }
 
   private Radians decimal(WrittenNumber value, double radians, boolean inRadians, Token text) {
-    double digit = Math.pow(10, Math.floor(Math.log10(Math.abs(radians))) - DIGITS + 1);
-    Optional<Fraction> close = nearest(radians, digit / 2);
-    if (close.isEmpty()) {
-      // The digits may have been cut off, and not rounded.
-      close =
-          nearest(
-              Math.copySign((Math.floor(Math.abs(radians) / digit + 1e-3) + 0.5) * digit, radians),
-              digit / 2);
-    }
+    Optional<Fraction> close = agreeing(radians);
     boolean agrees = inRadians && close.isPresent();
-    if (close.isEmpty()) {
-      // A tie, such as 0.007812 for 1/128, must not be lost to the error of a double.
-      close = nearest(radians, value.slack * (1 + 1e-6));
+    if (close.isEmpty() && value.slack > 0) {
+      // Neither a tie, such as 0.007812 for 1/128, nor a long decimal may be lost to a double's
+      // error.
+      close = nearest(radians, value.slack + 4 * Math.ulp(radians), Angle.MAX_LEVEL);
     }
     if (close.isEmpty() || !(agrees || roundAngles)) {
       throw refusal(value, close, text);
@@ -85,10 +78,20 @@ public final class AngleReader {
     return Radians.ofPi(close.get().k, close.get().d);
   }
 
+  /** The angle that has the same first digits, whether the rest were rounded or cut off. */
+  private static Optional<Fraction> agreeing(double radians) {
+    double digit = Math.pow(10, Math.floor(Math.log10(Math.abs(radians))) - DIGITS + 1);
+    Optional<Fraction> rounded = nearest(radians, digit / 2, MAX_DECIMAL_LEVEL);
+    double cutOff = (Math.floor(Math.abs(radians) / digit + 1e-3) + 0.5) * digit;
+    return rounded.isPresent()
+        ? rounded
+        : nearest(Math.copySign(cutOff, radians), digit / 2, MAX_DECIMAL_LEVEL);
+  }
+
   /** The coarsest nonzero angle within the tolerance. */
-  private static Optional<Fraction> nearest(double radians, double tolerance) {
+  private static Optional<Fraction> nearest(double radians, double tolerance, int maxLevel) {
     for (long d = 1;
-        d <= 1 << MAX_DECIMAL_LEVEL && Math.PI / (double) d >= RARITY * 2 * tolerance;
+        d <= 1L << maxLevel && Math.PI / (double) d >= RARITY * 2 * tolerance;
         d *= 2) {
       double step = Math.PI / (double) d;
       long k = Math.round(radians / step);

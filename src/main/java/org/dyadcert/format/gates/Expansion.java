@@ -2,7 +2,7 @@ package org.dyadcert.format.gates;
 
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
-import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.limits.Budget;
 
 /** Walks an operation down to primitives, in the spellings that tie certificates to files. */
 abstract class Expansion {
@@ -39,7 +39,7 @@ abstract class Expansion {
     boolean backwards = inverted != use.power() < 0;
     int size = operation.body.size();
     for (int round = Math.abs(use.power()); round > 0; round--) {
-      stopIfInterrupted();
+      Budget.checkInterrupted();
       if (operation.kind != Operation.Kind.SEQUENCE) {
         flip(negative);
         primitive(operation, own, controls, backwards);
@@ -80,20 +80,6 @@ abstract class Expansion {
     Arrays.sort(sorted);
     for (int wire : sorted) {
       x(NONE, wire);
-    }
-  }
-
-  static int maskOf(int[] wires) {
-    int mask = 0;
-    for (int wire : wires) {
-      mask |= 1 << wire;
-    }
-    return mask;
-  }
-
-  static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new OverBudgetException("reading was interrupted");
     }
   }
 }

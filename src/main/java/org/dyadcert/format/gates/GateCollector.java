@@ -14,6 +14,7 @@ import org.dyadcert.format.model.Layout;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
+import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.Limits;
 import org.dyadcert.number.Angle;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class GateCollector {
 
   /** Refuses, before any is expanded, that many more gates than the limit allows. */
   public void requireRoom(long more, Token statement) {
-    Expansion.stopIfInterrupted();
+    Budget.checkInterrupted();
     if (size() + more > Limits.GATES) {
       throw tooManyGates(statement);
     }

@@ -1,12 +1,17 @@
 package org.dyadcert.format.gates;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.io.Token;
-import org.dyadcert.limits.Limits;
+import org.dyadcert.limits.Budget;
+import org.dyadcert.number.Angle;
+import org.dyadcert.number.Cyclotomic;
+import org.dyadcert.simulate.Simulator;
+import org.dyadcert.simulate.State;
 
 /**
  * Works out whether a definition with phase gates is, as a whole, an H, or a controlled X or Z, or
@@ -15,41 +20,55 @@ import org.dyadcert.limits.Limits;
 public final class GateRecogniser {
   public static final int MAX_WIRES = 12;
 
-  /** For one file. Past it, definitions are expanded as they stand, which is just as exact. */
-  private static final long MAX_WORK = 40_000_000;
+  /**
+   * For one file: gates times basis states. Past it, or past the simulator's own limits,
+   * definitions are expanded as they stand, which is just as exact.
+   */
+  private static final long MAX_WORK = 16_000_000;
+
+  private static final int MAX_SUPPORT = 1024;
+  private static final long MAX_SIMULATOR_WORK = 200_000_000;
 
   /** A basis state goes to another, with a phase. */
   private record Image(int state, Radians phase) {}
 
+  private final Simulator simulator =
+      new Simulator(MAX_SUPPORT, MAX_SIMULATOR_WORK, Budget.untimed());
   private long work;
 
   /** The short spelling of the operation, global phase included, and any dispute about it. */
   public Optional<Operation> recognise(Operation operation, Token name) {
-    if (operation.arity > MAX_WIRES || operation.gates > Limits.GATES || work > MAX_WORK) {
+    if (operation.arity > MAX_WIRES || operation.gates << operation.arity > MAX_WORK - work) {
       return Optional.empty();
     }
-    Run specified = new Run(operation, false);
-    Run byQiskit = new Run(operation, true);
-    if (operation.arity == 1 && specified.isHadamard()) {
-      return !specified.metDispute || byQiskit.isHadamard()
-          ? Optional.of(Operation.H)
-          : Optional.empty();
+    work += operation.gates;
+    Reading specified = new Reading(operation, false);
+    Reading byQiskit = specified.metDispute ? new Reading(operation, true) : specified;
+    if (specified.tooFine || byQiskit.tooFine) {
+      return Optional.empty();
+    } else if (operation.arity == 1 && isHadamard(specified) && isHadamard(byQiskit)) {
+      return Optional.of(Operation.H);
     }
-    List<Image> images = specified.images();
-    List<Image> others = specified.metDispute && !images.isEmpty() ? byQiskit.images() : images;
-    if (images.isEmpty() || others.isEmpty()) {
+    List<Image> images = images(specified.gates, operation.arity);
+    List<Image> others =
+        images.isEmpty() || byQiskit.gates.equals(specified.gates)
+            ? images
+            : images(byQiskit.gates, operation.arity);
+    if (others.isEmpty()) {
       return Optional.empty();
     }
-    Radians disputed = others.get(0).phase.minus(images.get(0).phase);
+    Radians apart = others.get(0).phase.minus(images.get(0).phase);
     for (int state = 0; state < images.size(); state++) {
       if (others.get(state).state != images.get(state).state
-          || !others.get(state).phase.isPhase(images.get(state).phase.plus(disputed))) {
+          || !others.get(state).phase.isPhase(images.get(state).phase.plus(apart))) {
         return Optional.empty();
       }
     }
-    Radians first = images.get(0).phase;
+    Radians disputed = apart.plus(byQiskit.global).minus(specified.global);
+    Radians first = images.get(0).phase.plus(specified.global);
     for (Radians global : List.of(Radians.ZERO, first, first.plus(Radians.PI))) {
-      Optional<List<Operation.Use>> body = controlled(images, global, operation.arity);
+      Optional<List<Operation.Use>> body =
+          controlled(images, global.minus(specified.global), operation.arity);
       if (body.isPresent() && body.get().isEmpty() && disputed.isNoPhase()) {
         // This is how version 2 writes a global phase, so it keeps its place.
         return Optional.of(
@@ -60,11 +79,44 @@ public final class GateRecogniser {
                     ? List.of()
                     : List.of(Operation.Use.of(Operation.phase(global)))));
       } else if (body.isPresent()) {
-        Operation gate = Operation.sequence(name, operation.arity, body.get());
-        return Optional.of(gate.times(global, disputed, name));
+        return Optional.of(
+            Operation.sequence(name, operation.arity, body.get()).times(global, disputed, name));
       }
     }
     return Optional.empty();
+  }
+
+  private boolean isHadamard(Reading reading) {
+    List<Image> images = images(Circuit.concat(reading.gates, List.of(Gate.h(0))), 1);
+    return !images.isEmpty()
+        && controlled(images, reading.global.negate(), 1).equals(Optional.of(List.of()));
+  }
+
+  /** The image of each basis state, or none as soon as one shows that this is no gate of ours. */
+  private List<Image> images(List<Gate> gates, int wires) {
+    List<Image> images = new ArrayList<>();
+    for (int input = 0; input < 1 << wires; input++) {
+      Budget.checkInterrupted();
+      work += gates.size();
+      State state = simulator.run(gates, BitSet.valueOf(new long[] {input})).orElse(null);
+      if (state == null || state.size() != 1) {
+        return List.of();
+      }
+      int output = maskOf(state.first());
+      Optional<Angle> phase = Cyclotomic.ONE.angleTo(state.amplitude(state.first()));
+      if (phase.isEmpty() || Integer.bitCount(input ^ output) > 1) {
+        return List.of();
+      }
+      images.add(new Image(output, Radians.of(phase.get())));
+      if (!images.get(input).phase.minus(images.get(0).phase).times(2).isNoPhase()) {
+        return List.of();
+      }
+    }
+    return images;
+  }
+
+  private static int maskOf(BitSet ones) {
+    return ones.isEmpty() ? 0 : (int) ones.toLongArray()[0];
   }
 
   /** The body of the controlled X or Z, or of the identity, that is left without the phase. */
@@ -110,99 +162,43 @@ public final class GateRecogniser {
                 flip == 0 ? Operation.MINUS_IDENTITY : Operation.X, values, operands, 1)));
   }
 
-  /**
-   * One multiplication of a matrix, column by column. Past the limit on work its state is empty.
-   */
-  private final class Run extends Expansion {
-    private final Operation operation;
+  /** The gates of an operation, as its specification or as Qiskit reads it. */
+  private static final class Reading extends Expansion {
+    final List<Gate> gates = new ArrayList<>();
+    Radians global = Radians.ZERO;
+    boolean metDispute;
+    boolean tooFine;
     private final boolean asQiskit;
-    private boolean metDispute;
-    private Map<Integer, RootSum> state = Map.of();
 
-    Run(Operation operation, boolean asQiskit) {
-      this.operation = operation;
+    Reading(Operation operation, boolean asQiskit) {
       this.asQiskit = asQiskit;
-    }
-
-    boolean isHadamard() {
-      RootSum plus = RootSum.ONE.overSqrt2();
-      RootSum minus = RootSum.ZERO.plus(plus, Radians.PI);
-      return column(0).equals(Map.of(0, plus, 1, plus))
-          && column(1).equals(Map.of(0, plus, 1, minus));
-    }
-
-    /** The image of each basis state, or none as soon as one shows that this is no gate of ours. */
-    List<Image> images() {
-      List<Image> images = new ArrayList<>();
-      for (int input = 0; input < 1 << operation.arity; input++) {
-        if (column(input).size() != 1) {
-          return List.of();
-        }
-        int output = state.keySet().iterator().next();
-        Optional<Radians> phase = state.values().iterator().next().asPhase();
-        if (phase.isEmpty() || Integer.bitCount(input ^ output) > 1) {
-          return List.of();
-        }
-        images.add(new Image(output, phase.get()));
-        if (!phase.get().minus(images.get(0).phase).times(2).isNoPhase()) {
-          return List.of();
-        }
-      }
-      return images;
-    }
-
-    private Map<Integer, RootSum> column(int input) {
-      state = Map.of(input, RootSum.ONE);
       expand(Operation.Use.whole(operation, 1));
-      return state;
     }
 
     @Override
     void h(int wire) {
-      int bit = 1 << wire;
-      Map<Integer, RootSum> next = new HashMap<>();
-      for (int basis : state.keySet()) {
-        if ((basis & bit) == 0 || !state.containsKey(basis ^ bit)) {
-          RootSum zero = state.getOrDefault(basis & ~bit, RootSum.ZERO);
-          RootSum one = state.getOrDefault(basis | bit, RootSum.ZERO);
-          work += zero.size() + one.size();
-          next.put(basis & ~bit, zero.plus(one, Radians.ZERO).overSqrt2());
-          next.put(basis | bit, zero.plus(one, Radians.PI).overSqrt2());
-        }
-      }
-      next.values().removeIf(RootSum.ZERO::equals);
-      become(next);
+      gates.add(Gate.h(wire));
     }
 
     @Override
     void x(int[] controls, int target) {
-      int mask = maskOf(controls);
-      Map<Integer, RootSum> next = new HashMap<>();
-      for (Map.Entry<Integer, RootSum> entry : state.entrySet()) {
-        int basis = entry.getKey();
-        next.put((basis & mask) == mask ? basis ^ 1 << target : basis, entry.getValue());
-      }
-      become(next);
+      gates.add(Gate.controlledX(controls, target));
     }
 
     @Override
     void phase(Operation.Phase phase, boolean inverted, int[] wires) {
       metDispute |= phase.disputedGate() != null;
-      Radians angle = asQiskit ? phase.angle().plus(phase.disputed()) : phase.angle();
-      int mask = maskOf(wires);
-      Map<Integer, RootSum> next = new HashMap<>(state);
-      for (Map.Entry<Integer, RootSum> entry : next.entrySet()) {
-        if ((entry.getKey() & mask) == mask) {
-          work += entry.getValue().size();
-          entry.setValue(RootSum.ZERO.plus(entry.getValue(), inverted ? angle.negate() : angle));
-        }
+      Radians angle =
+          (asQiskit ? phase.angle().plus(phase.disputed()) : phase.angle())
+              .times(inverted ? -1 : 1);
+      Optional<Angle> exact = angle.asAngle();
+      if (wires.length == 0) {
+        global = global.plus(angle);
+      } else if (exact.isPresent()) {
+        gates.addAll(Gate.phases(exact.get(), wires));
+      } else {
+        tooFine = true;
       }
-      become(next);
-    }
-
-    private void become(Map<Integer, RootSum> next) {
-      work += 1 + next.size();
-      state = work > MAX_WORK ? Map.of() : next;
     }
   }
 }

@@ -92,6 +92,14 @@ public final class Roots extends Expansion {
     }
   }
 
+  private static int maskOf(int[] wires) {
+    int mask = 0;
+    for (int wire : wires) {
+      mask |= 1 << wire;
+    }
+    return mask;
+  }
+
   private void findFrame(int wires) {
     peel();
     if (core.size() == 1 && core.get(0).hadamard) {

@@ -2,6 +2,7 @@ package org.dyadcert.format.qasm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class CallResolver {
   private final AngleReader angles;
   private final Set<String> workedOut = new LinkedHashSet<>();
   private final Set<String> widened = new LinkedHashSet<>();
+  private final Set<String> standardNames = new HashSet<>();
   private @Nullable GateRecogniser recogniser;
   private int resolvedCalls;
 
@@ -106,7 +108,7 @@ final class CallResolver {
     List<Definition> candidates = call.definitions();
     if (candidates.isEmpty()) {
       if (!definitions.has(name) || StandardGates.has(name)) {
-        return standard(call, values);
+        return standard(call, values, isControlledOrRooted(call, parameters));
       }
       candidates = definitions.of(name); // Older Qiskit may define a gate after its first use.
     }
@@ -122,26 +124,41 @@ final class CallResolver {
       }
     }
     widened.add(name.text());
-    return standard(call, values);
+    return standard(call, values, isControlledOrRooted(call, parameters));
   }
 
-  private StandardGates.Controlled standard(Call call, List<WrittenNumber> values) {
+  private StandardGates.Controlled standard(
+      Call call, List<WrittenNumber> values, boolean modified) {
     Token name = call.name();
     if (name.is("u0") && values.size() == 1) {
       // It idles for a time, which is no angle.
       return new StandardGates.Controlled(Operation.sequence(name, 1, List.of()), 0);
+    } else if (!values.isEmpty() && !standardNames.contains(name.text())) {
+      // An unknown gate is blamed, and not its angle.
+      if (!StandardGates.has(name)) {
+        throw undefined(name, values.size());
+      }
+      standardNames.add(name.text());
     }
     List<Radians> radians = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       radians.add(angles.read(values.get(i), call.arguments().get(i).text()));
     }
     StandardGates.Controlled gate =
-        StandardGates.named(
-            name, radians, dialect.conventionFor(name), !call.modifiers().isEmpty());
+        StandardGates.named(name, radians, dialect.conventionFor(name), modified);
     if (gate == null) {
       throw undefined(name, values.size());
     }
     return gate;
+  }
+
+  private static boolean isControlledOrRooted(Call call, List<WrittenNumber> parameters) {
+    for (Modifier modifier : call.modifiers()) {
+      if (!modifier.isPower() || modifier.argument().value(parameters).asInteger().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static BadInputException undefined(Token name, int parameters) {

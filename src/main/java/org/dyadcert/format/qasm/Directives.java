@@ -32,7 +32,7 @@ final class Directives {
             "this is no annotation, and to drop it might change the circuit; a modifier is"
                 + " written as in \"ctrl @ x a, b;\"");
       }
-    } else if (mightAct(words, scope)) {
+    } else if (mightAct(line, words, scope)) {
       throw line.error("this pragma might act on the qubits; write it with gates, or remove it");
     }
     firstLine = dropped++ == 0 ? line.line() : firstLine;
@@ -43,10 +43,10 @@ final class Directives {
   }
 
   /** Braket's result types name qubits, but only say what to report at the end. */
-  private static boolean mightAct(List<Token> words, Scope scope) {
-    boolean braket = words.size() > 2 && words.get(1).is("braket");
-    if (braket) {
-      return !words.get(2).is("verbatim") && !words.get(2).is("result");
+  private static boolean mightAct(Token line, List<Token> words, Scope scope) {
+    if (words.size() > 2 && words.get(1).is("braket")) {
+      return line.text().contains(";")
+          || !(words.get(2).is("verbatim") || words.get(2).is("result"));
     }
     for (Token word : words) {
       if (scope.namesQubits(word) || word.is("unitary")) {

@@ -9,29 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dyadcert.format.Format;
 import org.dyadcert.format.model.CircuitFile;
-import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
+import org.dyadcert.testing.Qasm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class QasmReaderTest {
-  /** In these tables a line break is written ~. */
-  private static OperatorFile read(String name, String text) {
-    return Format.read(Source.of(name, text.replace('~', '\n')));
-  }
-
-  private static String gates(String name, String text) {
-    return ((CircuitFile) read(name, text)).circuit().toString();
-  }
-
-  private static void assertRefused(String said, String name, String text) {
-    String message = assertThrows(BadInputException.class, () -> read(name, text)).getMessage();
-    assertTrue(message.startsWith(name + ":") && message.contains(said), message);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -65,7 +51,7 @@ class QasmReaderTest {
       gate f a { y a; s a; s a; sx a; sxdg a; gphase(pi/2); } f q[0]; | x[0]
       """)
   void qasm(String body, String gates) {
-    assertEquals(gates, gates("a.qasm", "qreg q[3]; qreg r[2];~" + body));
+    assertEquals(gates, Qasm.gates("qreg q[3]; qreg r[2];~" + body));
   }
 
   @ParameterizedTest
@@ -95,7 +81,7 @@ class QasmReaderTest {
       pow(1000000000) @ x q[0];                  | limit of 4000000 gates
       """)
   void qasmErrors(String body, String said) {
-    assertRefused(said, "a.qasm", "qreg q[3]; qreg r[2];~" + body);
+    Qasm.assertRefused(said, "qreg q[3]; qreg r[2];~" + body);
   }
 
   @Test
@@ -117,13 +103,11 @@ class QasmReaderTest {
     for (int i = 1; i <= 60; i++) {
       qasm.append("gate g%d a { g%d a; g%d a; }".formatted(i, i - 1, i - 1));
     }
-    assertRefused("limit of 4000000 gates", "a.qasm", qasm + "g60 q[0];");
-    assertRefused(
-        "limit of 4000000 gates", "a.qasm", qasm.toString().replace("x a;", "t a;") + "g60 q[0];");
-    assertEquals("", gates("a.qasm", qasm.toString().replace("x a;", "") + "g60 q[0];"));
-    assertRefused(
-        "on nesting",
-        "a.qasm",
-        "qreg q[1]; p(" + "(".repeat(5000) + "pi" + ")".repeat(5000) + ") q[0];");
+    Qasm.assertRefused("limit of 4000000 gates", qasm + "g60 q[0];");
+    Qasm.assertRefused(
+        "limit of 4000000 gates", qasm.toString().replace("x a;", "t a;") + "g60 q[0];");
+    assertEquals("", Qasm.gates(qasm.toString().replace("x a;", "") + "g60 q[0];"));
+    Qasm.assertRefused(
+        "on nesting", "qreg q[1]; p(" + "(".repeat(5000) + "pi" + ")".repeat(5000) + ") q[0];");
   }
 }
