@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AnglesCommandTest extends CommandLineFixture {
   @BeforeEach
   void writeCircuits() throws IOException {
-    write("short.qasm", "qreg q[1]; u1(0.785398) q[0];");
+    write("short.qasm", "qreg q[1]; u1(3.14159) q[0];");
+    write("z.qasm", "qreg q[1]; z q[0];");
     write("t.qasm", "qreg q[1]; t q[0];");
     write("rz.qasm", "qreg q[1]; rz(pi/4) q[0];");
   }
@@ -22,22 +23,22 @@ class AnglesCommandTest extends CommandLineFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "prove T/short.qasm T/t.qasm",
-        "check T/proof.json --left T/short.qasm --right T/t.qasm",
+        "prove T/short.qasm T/z.qasm",
+        "check T/proof.json --left T/short.qasm --right T/z.qasm",
         "convert T/short.qasm -o T/out.qasm",
         "optimize T/short.qasm -o T/out.qasm",
         "eval T/short.qasm"
       })
   void aShortDecimalNeedsTheFlag(String line) {
-    expect(0, "equal", "prove T/t.qasm T/t.qasm -o T/proof.json");
-    expect(2, "--round-angles would read it as pi/4", line);
+    expect(0, "equal", "prove T/z.qasm T/z.qasm -o T/proof.json");
+    expect(2, "--round-angles would read it as pi", line);
     expect(0, "rounded decimal angles", line + " --round-angles");
   }
 
   @Test
   void anAuditTakesTheFlagForOneClaimOrForAll() throws IOException {
-    write("one.tsv", "left\tright\toptions~short.qasm\tt.qasm\t--round-angles");
-    write("all.tsv", "left\tright~short.qasm\tt.qasm");
+    write("one.tsv", "left\tright\toptions~short.qasm\tz.qasm\t--round-angles");
+    write("all.tsv", "left\tright~short.qasm\tz.qasm");
     expect(0, "rounded decimal angles", "audit T/one.tsv");
     expect(0, "rounded decimal angles", "audit T/all.tsv --round-angles");
     assertNotEquals(0, run("audit T/all.tsv").status());

@@ -54,7 +54,7 @@ public final class QasmWriter {
     String need = measuresIntoNoBit(file.layout()) ? "a measurement into no bit" : "";
     for (int at = 0; at < file.circuit().size() && need.isEmpty(); at++) {
       Gate gate = file.circuit().gates().get(at);
-      if (!GateNames.fitsVersion2(gate)) {
+      if (!WrittenGates.fitsVersion2(gate)) {
         need = Source.quote(file.spell(gate)) + " (" + file.placeOf(at) + ")";
       }
     }
@@ -67,7 +67,7 @@ public final class QasmWriter {
   /** What OpenQASM 2 cannot say as it stands, or "". */
   private static String needOfVersion3(CircuitFile file) {
     for (Gate gate : file.circuit().gates()) {
-      if (!GateNames.isInQelib1(gate)) {
+      if (!WrittenGates.isInQelib1(gate)) {
         return Source.quote(file.spell(gate));
       }
     }
@@ -88,7 +88,7 @@ public final class QasmWriter {
     text.append(
         version3
             ? "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n"
-            : "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n" + GateNames.definitionsFor(circuit));
+            : "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n" + WrittenGates.definitionsFor(circuit));
     declare(names.quantum, version3 ? "qubit" : "qreg");
     declare(names.classical, version3 ? "bit" : "creg");
     for (int wire : reset) {
@@ -100,7 +100,8 @@ public final class QasmWriter {
     for (Gate gate : circuit.gates()) {
       // Version 2 has no gate on no wire.
       statement(
-          GateNames.of(gate, version3), gate.width() == 0 && !version3 ? new int[1] : gate.wires());
+          WrittenGates.of(gate, version3),
+          gate.width() == 0 && !version3 ? new int[1] : gate.wires());
     }
     for (Layout.Measurement measurement : layout.measurements()) {
       String measure = "measure " + names.wires.get(measurement.wire());

@@ -144,6 +144,6 @@ final class WrittenNames {
     return RESERVED.contains(name)
         || (version3
             ? RESERVED_IN_3.contains(name) || "πτ".contains(name)
-            : GateNames.mayBeDefined(name));
+            : WrittenGates.mayBeDefined(name));
   }
 }

@@ -10,12 +10,12 @@ import org.dyadcert.number.Angle;
  * The names under which gates are written. What version 2 lacks is defined in the file, in a form
  * that the reader works out to be the same single gate.
  */
-final class GateNames {
+final class WrittenGates {
   private static final String GLOBAL_PHASE = "global_phase";
   private static final String CONTROLLED_X = "mcx_";
   private static final String CONTROLLED_PHASE = "mcu1_";
 
-  private GateNames() {}
+  private WrittenGates() {}
 
   static boolean isInQelib1(Gate gate) {
     return gate.width() > 0 && gate.width() <= (gate.kind() == Gate.Kind.X ? 3 : 2);
@@ -39,8 +39,8 @@ final class GateNames {
       return (version3 ? "gphase" : GLOBAL_PHASE) + argument(gate.angle());
     } else if (!version3 && !isInQelib1(gate)) {
       return gate.kind() == Gate.Kind.X
-          ? CONTROLLED_X + gate.width()
-          : CONTROLLED_PHASE + gate.width() + argument(gate.angle());
+          ? xOn(gate.width())
+          : phaseOn(gate.width()) + argument(gate.angle());
     }
     String base =
         switch (gate.kind()) {
@@ -83,24 +83,37 @@ final class GateNames {
     if (global) {
       text.append("gate " + GLOBAL_PHASE + "(theta) a { u1(theta) a; x a; u1(theta) a; x a; }\n");
     }
-    String controls = "a0";
-    String flip = "cx";
-    String phase = "cu1";
     for (int width = 3; width <= widest; width++) {
-      String last = "a" + (width - 2);
-      String all = controls + "," + last + ",b";
-      String flipLast = flip + " " + controls + "," + last + "; ";
-      text.append("gate " + CONTROLLED_PHASE + width + "(theta) " + all + " { ")
-          .append("cu1(theta/2) " + last + ",b; " + flipLast)
-          .append("cu1(-theta/2) " + last + ",b; " + flipLast)
-          .append(phase + "(theta/2) " + controls + ",b; }\n");
-      controls += "," + last;
-      phase = CONTROLLED_PHASE + width;
-      flip = width == 3 ? "ccx" : CONTROLLED_X + width;
+      String wires = controls(width - 1) + ",b";
+      text.append(
+          "gate " + phaseOn(width) + "(theta) " + wires + " { " + halved("theta", width) + "}\n");
       if (width > 3) {
-        text.append("gate " + flip + " " + all + " { h b; " + phase + "(pi) " + all + "; h b; }\n");
+        // A call of the phase alone would be worked out as a Z, and leave three gates.
+        text.append(
+            "gate " + xOn(width) + " " + wires + " { h b; " + halved("pi", width) + "h b; }\n");
       }
     }
     return text.toString();
+  }
+
+  /** A phase on that many wires, from half of it on fewer. */
+  private static String halved(String angle, int width) {
+    String last = "a" + (width - 2);
+    String flip = xOn(width - 1) + " " + controls(width - 1) + "; ";
+    return ("cu1(" + angle + "/2) " + last + ",b; " + flip)
+        + ("cu1(-" + angle + "/2) " + last + ",b; " + flip)
+        + (phaseOn(width - 1) + "(" + angle + "/2) " + controls(width - 2) + ",b; ");
+  }
+
+  private static String controls(int count) {
+    return count == 1 ? "a0" : controls(count - 1) + ",a" + (count - 1);
+  }
+
+  private static String xOn(int width) {
+    return width > 3 ? CONTROLLED_X + width : "c".repeat(width - 1) + "x";
+  }
+
+  private static String phaseOn(int width) {
+    return width > 2 ? CONTROLLED_PHASE + width : "cu1";
   }
 }
