@@ -46,11 +46,16 @@ public final class Lifting {
     if (hasHadamard) {
       HiddenSwaps.uncover(proof);
     }
-    if (SwapRemoval.hasSwap(proof.gates())) {
-      SwapRemoval.run(proof, bridge, SwapSteps::passGate);
-    }
+    removeSwaps(proof, bridge);
     if (hasHadamard) {
       new Lifting(proof).stream();
+      removeSwaps(proof, bridge);
+    }
+  }
+
+  private static void removeSwaps(CircuitDerivation proof, WordBridge bridge) {
+    if (SwapRemoval.hasSwap(proof.gates())) {
+      SwapRemoval.run(proof, bridge, SwapSteps::passGate);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.dyadcert.prove.goal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
@@ -32,6 +34,8 @@ public final class Goal {
 
   /** The first goal that it was reduced to with the same gates in the same places. */
   private volatile @Nullable Goal restated;
+
+  private final Set<Class<? extends Stage>> tried = new HashSet<>();
 
   /** The loop prover keeps its lemmas from goal to goal, and has the budget. */
   public Goal(Question question, List<Stage> stages, LoopProver loops) {
@@ -113,6 +117,11 @@ public final class Goal {
     }
   }
 
+  /** For a stage with several places in the list: true the first time that it asks. */
+  public boolean isNewTo(Stage stage) {
+    return tried.add(stage.getClass());
+  }
+
   /** The goal that a stage reduces this one to. */
   public Goal about(Question other) {
     Goal goal = new Goal(other, stages, loops);
@@ -155,11 +164,14 @@ public final class Goal {
   /** Runs the quick stages alone. */
   public Optional<Decision> decideQuickly() {
     for (Stage stage : stages) {
-      if (stage.isQuick() && stage.takes(question)) {
-        Optional<Decision> decision = stage.attempt(this);
+      try {
+        Optional<Decision> decision =
+            stage.isQuick() && stage.takes(question) ? stage.attempt(this) : Optional.empty();
         if (decision.isPresent()) {
           return decision;
         }
+      } catch (OverBudgetException e) {
+        budget().checkTime();
       }
     }
     return Optional.empty();

@@ -13,6 +13,7 @@ import org.dyadcert.number.Angle;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.rewrite.loop.LoopProver;
 import org.dyadcert.rewrite.model.ReflectionCircuit;
+import org.jspecify.annotations.Nullable;
 
 /** The miters of one question, and what each attempt so far has left of them. */
 public final class MiterAttempts {
@@ -24,11 +25,14 @@ public final class MiterAttempts {
     }
   }
 
+  private static final int LONG_MITER = 200;
+
   private final Question question;
   private final Budget budget;
   private final MiterReducer reducer;
   private final List<Miter> miters;
   private final List<Attempt> attempts = new CopyOnWriteArrayList<>();
+  private @Nullable ReflectionCircuit firstClimb;
 
   public MiterAttempts(Question question, LoopProver loops) {
     BitSet ancillas = question.allowed().ancillaSet();
@@ -59,12 +63,32 @@ public final class MiterAttempts {
     }
   }
 
+  /** Whether cancellation has left so much that each round of the tactics takes a while. */
+  public boolean isLong() {
+    return shortest().rest.size() >= LONG_MITER;
+  }
+
+  /** Whether one round of every tactic gains little on cancellation. */
+  public boolean resistsWindows() {
+    int cancelled = shortest().rest.size();
+    return 5L * firstClimb().size() > 4L * cancelled;
+  }
+
+  private ReflectionCircuit firstClimb() {
+    if (firstClimb == null) {
+      firstClimb = reducer.climb(miters.get(0).reflections());
+    }
+    return firstClimb;
+  }
+
   /** Tries every tactic: on each miter, and then on what cancellation left. */
   public Optional<Proof.OfCircuits> rewriteWindows() {
     Attempt cancelled = shortest();
     Optional<Proof.OfCircuits> proof = Optional.empty();
     for (int i = 0; i < miters.size() && proof.isEmpty(); i++) {
-      proof = record(miters.get(i), reducer.deeply(miters.get(i).reflections()));
+      ReflectionCircuit climbed =
+          i == 0 ? firstClimb() : reducer.climb(miters.get(i).reflections());
+      proof = record(miters.get(i), reducer.climbTurned(climbed));
     }
     return proof.isPresent() ? proof : record(cancelled.miter, reducer.deeply(cancelled.rest));
   }

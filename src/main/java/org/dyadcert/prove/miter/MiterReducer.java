@@ -72,7 +72,12 @@ public final class MiterReducer {
 
   /** The given circuit is left alone. */
   public ReflectionCircuit deeply(ReflectionCircuit miter) {
-    ReflectionCircuit best = climb(miter);
+    return climbTurned(climb(miter));
+  }
+
+  /** The second half of {@link #deeply}: it climbs again with the loop cut at other places. */
+  ReflectionCircuit climbTurned(ReflectionCircuit climbed) {
+    ReflectionCircuit best = climbed;
     for (int turns = 0; turns < TURNS && !best.isTrivial(); turns++) {
       ReflectionCircuit circuit = quickly(best).copy();
       for (int turn = 0; turn <= turns && rotates && circuit.size() == best.size(); turn++) {
@@ -87,7 +92,7 @@ public final class MiterReducer {
     return best;
   }
 
-  private ReflectionCircuit climb(ReflectionCircuit start) {
+  ReflectionCircuit climb(ReflectionCircuit start) {
     return new TacticSchedule(Cost.LENGTH, false, ancillas, loops)
         .climb(start, better -> budget.report(describe(better)));
   }

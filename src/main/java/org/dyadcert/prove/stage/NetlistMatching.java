@@ -2,6 +2,7 @@ package org.dyadcert.prove.stage;
 
 import java.util.List;
 import java.util.Optional;
+import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.lifting.Lifting;
@@ -18,15 +19,23 @@ import org.dyadcert.refute.InputSearch;
 
 /** Compares circuits as netlists, once they are lifted so that they have no H. */
 public final class NetlistMatching implements Stage {
-  /** The questions that it takes, at each of its places in the list of stages. */
+  /**
+   * The questions that it takes, at each of its places in the list of stages. Its certificates need
+   * version 2, so it leaves to the windows and the word prover whatever they may prove.
+   */
   public enum Scope {
-    MEASURED,
-    WITH_PHASE_GATES,
-
-    /** Its certificates need version 2, so it leaves to the word prover what that can do. */
+    /** See {@link NetlistMatching#looksCompiled}. */
+    COMPILED,
+    /** The claim needs version 2 anyway. */
+    VERSION_2,
+    /** A long miter, too wide for the word prover, in which windows find little. */
+    UNRELATED,
     TOO_WIDE_FOR_WORDS,
-    LEFT_BY_WORDS
+    ANY
   }
+
+  /** Spelled as rotations, a gate on more wires matches no compiler's chain of Toffolis. */
+  private static final int TOFFOLI_WIDTH = 3;
 
   private final Scope scope;
 
@@ -34,22 +43,53 @@ public final class NetlistMatching implements Stage {
     this.scope = scope;
   }
 
+  /** Whether one side is a netlist, and the other has phase gates that are no use to merge. */
+  static boolean looksCompiled(Question question) {
+    boolean isLeftPlain = question.left().count(Gate.Kind.H) == 0;
+    Circuit original = isLeftPlain ? question.left() : question.right();
+    Circuit compiled = isLeftPlain ? question.right() : question.left();
+    if (original.count(Gate.Kind.H) > 0 || compiled.count(Gate.Kind.P) == 0) {
+      return false;
+    }
+    boolean hasWideGate = false;
+    for (Gate gate : original.gates()) {
+      hasWideGate |= gate.width() > TOFFOLI_WIDTH;
+    }
+    return compiled.count(Gate.Kind.H) > 0
+        && (hasWideGate || question.allowed().measured().isPresent());
+  }
+
   @Override
   public boolean takes(Question question) {
     return switch (scope) {
-      case MEASURED -> question.hasFixedOrder() && question.allowed().measured().isPresent();
-      case WITH_PHASE_GATES -> question.isPlain() && question.has(Gate.Kind.P);
-      case TOO_WIDE_FOR_WORDS, LEFT_BY_WORDS -> MiterAttempts.fits(question);
+      case COMPILED -> question.hasFixedOrder() && looksCompiled(question);
+      case VERSION_2 -> question.hasFixedOrder() && !MiterAttempts.fits(question);
+      case UNRELATED, TOO_WIDE_FOR_WORDS, ANY -> MiterAttempts.fits(question);
+    };
+  }
+
+  @Override
+  public boolean isQuick() {
+    return scope == Scope.COMPILED;
+  }
+
+  private boolean isDue(Goal goal) {
+    return switch (scope) {
+      case COMPILED, VERSION_2, ANY -> true;
+      case UNRELATED ->
+          goal.miters().isLong()
+              && !WordProof.isWithinReach(goal)
+              && goal.miters().resistsWindows();
+      case TOO_WIDE_FOR_WORDS -> !WordProof.isWithinReach(goal);
     };
   }
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
-    Question question = goal.question();
-    if (MiterAttempts.fits(question)
-        && WordProof.isWithinReach(goal) != (scope == Scope.LEFT_BY_WORDS)) {
+    if (!isDue(goal) || !goal.isNewTo(this)) {
       return Optional.empty();
     }
+    Question question = goal.question();
     Budget budget = goal.budget().limitedTo(Budget.DEFAULT_STEPS);
     CircuitDerivation left = new CircuitDerivation(question.left(), budget);
     CircuitDerivation right = new CircuitDerivation(question.right(), budget);

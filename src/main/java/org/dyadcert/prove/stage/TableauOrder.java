@@ -12,7 +12,9 @@ import org.dyadcert.rotation.RotationProver;
 public final class TableauOrder implements Stage {
   @Override
   public boolean takes(Question question) {
-    return question.allowed().anyPermutation() && question.has(Gate.Kind.P);
+    return question.allowed().anyPermutation()
+        && question.has(Gate.Kind.P)
+        && !NetlistMatching.looksCompiled(question);
   }
 
   @Override

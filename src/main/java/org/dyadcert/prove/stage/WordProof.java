@@ -9,7 +9,6 @@ import org.dyadcert.circuit.Lowering;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
-import org.dyadcert.limits.Limits;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.goal.Decision;
@@ -60,12 +59,12 @@ public final class WordProof implements Stage {
     Question core = attempt.core();
     for (BitSet wires : CoreProver.components(attempt.rest())) {
       List<Gate> part = part(core, wires);
-      boolean isTooWide =
-          wires.intersects(core.allowed().ancillaSet())
-              ? wires.cardinality() > CoreProver.MAX_RESYNTHESIS_WIRES
-              : !AffineLoop.isAffine(part)
-                  && Lowering.letters(WordBridge.narrowed(part)) > Limits.WORD_LENGTH;
-      if (isTooWide) {
+      Circuit narrow = WordBridge.narrowed(part);
+      boolean hasAncilla = wires.intersects(core.allowed().ancillaSet());
+      // Sorting a word takes more than two steps for each letter and wire.
+      boolean isTooLong = Lowering.letters(narrow) > Budget.DEFAULT_STEPS / (2L * narrow.wires());
+      if ((hasAncilla && wires.cardinality() > CoreProver.MAX_RESYNTHESIS_WIRES)
+          || (isTooLong && !AffineLoop.isAffine(part))) {
         return false;
       }
     }
