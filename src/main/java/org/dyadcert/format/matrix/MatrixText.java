@@ -16,8 +16,9 @@ import org.dyadcert.io.Token;
  * would not, so a title that might hold one is refused.
  */
 final class MatrixText {
-  private static final String LABELS =
-      "(?:pre)?factor|scale|scalar|coefficient|multiplier|multipl(?:y|ied) by|times|sign";
+  private static final String LABEL_WORDS =
+      "(?:(?:common|global|overall|scale|scaling) )?"
+          + "(?:(?:pre)?factor|scale|scalar|coefficient|multiplier|multipl(?:y|ied) by|times|sign)";
   private static final String NUMBER_START = "(?:[-+]? *+(?:[.(√\\d]|(?:[a-z]++\\.)?sqrt))";
   private static final String LINE_START = "(?im)^[ \\t\"]*+";
   private static final String LINE_END = "[ \\t\",;]*+$";
@@ -28,9 +29,8 @@ final class MatrixText {
   private static final Pattern LABEL =
       Pattern.compile(
           LINE_START
-              + "(?:(?:common|global|overall|scale|scaling) )?(?:"
-              + LABELS
-              + ")[ \\t\"=:,;]++"
+              + LABEL_WORDS
+              + "[ \\t\"=:,;]++"
               + "("
               + NUMBER_START
               + "[^\\n\\[]{0,999}?)[ *×·]*+(?:"
@@ -60,9 +60,13 @@ final class MatrixText {
 
   private static final Pattern NO_TITLE =
       Pattern.compile(
-          "(?i)(?<![\\w-])-[.(√\\d]|(?:^|[=:*]) *+-|sqrt|√|(?<![\\d/])1/\\d++(?!/)|\\b(?:minus|negated?)\\b|\\b(?:"
-              + LABELS
-              + "|phase)[ \"]*+[=:]");
+          String.join(
+              "|",
+              "(?i)(?<![\\w-])\\p{Pd}[.(√\\p{Nd}]", // a negative number
+              "[=:*] *+\\p{Pd}|\\b(?:minus|negated?)\\b",
+              "sqrt|√|(?<![\\d/])1/\\d++(?!/)",
+              "^" + LABEL_WORDS + "(?:[ \"]*+[,;\\t]| *+$| ++[^\\p{L} ])", // a label, but no number
+              "\\b(?:" + LABEL_WORDS + "|phase)[ \"]*+[=:]"));
 
   private final Source source;
   private final StringBuilder text;
@@ -200,10 +204,14 @@ final class MatrixText {
     }
   }
 
-  /** A title is a line before the rows that starts with a letter, and not with a root. */
+  /** A title is a line before the rows that starts with a letter, and with no entry. */
   private void skipTitles(Matcher cells) {
     Matcher title =
-        Pattern.compile("(?i)[\\s\",;]*+(?!" + NUMBER_START + ")(\\p{L}[^\\n\\[]*+)").matcher(text);
+        Pattern.compile(
+                "(?i)[\\s\",;]*+(?!(?:nan|inf|infinity)\\b|"
+                    + NUMBER_START
+                    + ")(\\p{L}[^\\n\\[]*+)")
+            .matcher(text);
     int start = 0;
     for (; title.region(start, text.length()).lookingAt(); start = title.end()) {
       if (NO_TITLE.matcher(title.group(1)).find()) {

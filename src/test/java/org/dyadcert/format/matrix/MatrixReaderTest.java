@@ -83,6 +83,10 @@ class MatrixReaderTest {
       det = -1~0 1~1 0                  | :1:1: "det = -1": this may be a title or a factor
       all entries negated~0 1~1 0       | a title or a factor
       global phase: pi~0 1~1 0          | a title or a factor
+      factor,(minus one)~0,1~1,0        | the factor is no integer
+      factor,n/a~0,1~1,0                | a title or a factor
+      all times –1~0 1~1 0              | a title or a factor
+      NaN 0~0 1                         | row 1, column 1 is no integer
       factor: i~0 1~1 0                 | a title or a factor
       my matrix = -[0 1; 1 0]           | a title or a factor
       factor: -1 or so~0 1~1 0          | the factor is no integer
