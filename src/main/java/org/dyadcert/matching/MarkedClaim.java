@@ -45,9 +45,7 @@ final class MarkedClaim {
       if (!new HashSet<>(right.outputs).containsAll(flags.measured().get())) {
         throw new BadInputException(
             "--measured with --as-marked takes only kept outputs, as no other wire has a partner: "
-                + right.hasOutputs()
-                + ", at "
-                + right.outputs);
+                + right.hasOutputs());
       }
       allowed = allowed.withMeasured(renumbered(flags.measured().get()));
     } else if (left.measures()

@@ -21,6 +21,8 @@ final class QcGates {
     return switch (letters < lower.length() ? lower.substring(0, letters) + "#" : lower) {
       case "h" -> alone(Operation.H, name, operands);
       case "x", "tof", "toffoli", "cnot", "not", "t#" -> Operation.X;
+      case "cx", "ccx" -> onWires(lower.length(), Operation.X, name, operands);
+      case "cz", "ccz" -> onWires(lower.length(), Operation.MINUS_IDENTITY, name, operands);
       case "y" -> Operation.Y;
       // Every wire of a Z is a control, so the last one can be negative too.
       case "z" -> operands == 0 ? Operation.Z : Operation.MINUS_IDENTITY;
@@ -56,8 +58,12 @@ final class QcGates {
 
   /** An operation that takes no controls. */
   static Operation alone(Operation operation, Token name, int operands) {
-    if (operands != operation.arity) {
-      throw name.error("expected " + operation.arity + " operand(s), and found " + operands);
+    return onWires(operation.arity, operation, name, operands);
+  }
+
+  private static Operation onWires(int count, Operation operation, Token name, int operands) {
+    if (operands != count) {
+      throw name.error("expected " + count + " operand(s), and found " + operands);
     }
     return operation;
   }

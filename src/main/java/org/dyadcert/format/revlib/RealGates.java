@@ -88,8 +88,8 @@ final class RealGates {
             + " (t, f, p, pi, h, x, y, z, s, s+, v, v+, and q, rx, ry or rz as in q1:4)");
   }
 
-  CircuitFile finish(Source source, Layout layout) {
-    List<String> notes = new ArrayList<>();
+  CircuitFile finish(Source source, Layout layout, List<String> ofHeader) {
+    List<String> notes = new ArrayList<>(ofHeader);
     angles.addNote(source, notes);
     if (firstRz != null) {
       notes.add(QcGates.phaseNote(firstRz));

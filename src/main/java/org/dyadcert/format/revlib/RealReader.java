@@ -31,6 +31,7 @@ public final class RealReader {
           ".state");
 
   private final Lines lines;
+  private final List<String> notes = new ArrayList<>();
   private final Map<String, List<Token>> headers = new HashMap<>();
 
   private RealReader(Source source) {
@@ -43,7 +44,7 @@ public final class RealReader {
     Layout layout = Layout.named(wires.names(), reader.marks(wires.size()));
     RealGates gates = new RealGates(wires, roundAngles);
     reader.body(gates);
-    return gates.finish(source, layout);
+    return gates.finish(source, layout, reader.notes);
   }
 
   private NamedWires header() {
@@ -113,7 +114,22 @@ public final class RealReader {
     for (int i = 1; i < line.size(); i++) {
       labels.add(Lines.unquoted(line.get(i).text()));
     }
-    return labels.size() == wires ? labels : List.of();
+    if (labels.isEmpty() || labels.size() == wires) {
+      return labels;
+    }
+    notes.add(
+        "note: "
+            + key(header).source().name()
+            + ":"
+            + key(header).line()
+            + ": dropped the labels of "
+            + header
+            + ", which are "
+            + labels.size()
+            + " for "
+            + wires
+            + " wires; put a label with spaces in quotes");
+    return List.of();
   }
 
   private String characters(String header, int wires) {

@@ -28,6 +28,7 @@ class RevlibReadersTest {
       a.real | .variables "x 1" "y 2"~.begin~t2 -"y 2" "x 1"~.end                | x[1] x[1,0] x[1]
       a.qc   | .v a b;~BEGIN~H a; tof a b;~END;                                  | h[0] x[0,1]
       a.qc   | .v a b~BEGIN f(p q)~g q p~END f~BEGIN~f a b~END~BEGIN g(p q)~tof p q~END | x[1,0]
+      a.qc   | .v a b c~BEGIN~CX a b~ccz a b c~Toffoli c b a~END                 | x[0,1] z[0,1,2] x[1,2,0]
       a.qc   | .v a b c~BEGIN~fred a b c~END                                     | x[2,1] x[0,1,2] x[2,1]
       a.qc   | .v a b~BEGIN~T a~T* a~P b~P* b~Sd a~Tdg b~S a b~T^2 a~END         | p(1/4)[0] p(7/4)[0] p(1/2)[1] p(3/2)[1] p(3/2)[0] p(7/4)[1] p(1/2)[0,1] p(1/4)[0] p(1/4)[0]
       a.qc   | .v a~BEGIN f(x)~H x~T x~END~BEGIN~f* a~END                        | p(7/4)[0] h[0]
@@ -92,6 +93,14 @@ class RevlibReadersTest {
       """)
   void errors(String name, String text, String said) {
     Texts.assertRefused(said, name, text);
+  }
+
+  @Test
+  void labelsThatDoNotFitTheWiresAreNoMarksAndAreNoted() {
+    CircuitFile file =
+        Texts.circuit("a.real", ".variables a b~.inputs x 1 y~.outputs y x 1~.begin~.end");
+    assertEquals(List.of(), file.layout().marks().kinds());
+    assertTrue(file.notes().get(0).contains("a.real:2: dropped the labels of .inputs"));
   }
 
   @Test
