@@ -103,7 +103,6 @@ public final class Operator {
 
   private Operator spelledFor(String name, List<String> notes) {
     return file instanceof CircuitFile circuit
-            && Format.ofName(name).orElse(Format.WORD) != Format.WORD
         ? new Operator(CircuitWriter.spelledFor(circuit, name, notes))
         : this;
   }

@@ -127,6 +127,7 @@ public final class Optimization {
                 (circuit, allowed) ->
                     countsTs(input, options)
                         ? withFewerTs(circuit, allowed, options, finish)
+                            .spelledFor(outputName, options.request().strategy(), finish)
                         : withFewerToffolis(circuit, allowed, outputName, search, finish));
           } else if (options.cliffordT) {
             throw new BadInputException(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
-import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.format.CircuitWriter;
 import org.dyadcert.format.Format;
@@ -21,8 +20,6 @@ import org.dyadcert.optimize.Composition;
 import org.dyadcert.optimize.DeadGates;
 import org.dyadcert.optimize.Metrics;
 import org.dyadcert.proof.Proof;
-import org.dyadcert.prove.CircuitProver;
-import org.dyadcert.prove.goal.Decision;
 
 /**
  * Optimizes a circuit as it is marked. The proof is of the claim that {@code check --as-marked}
@@ -96,11 +93,10 @@ public final class MarkedOptimization {
     } else {
       links.add(found.proof());
       if (!right.equals(result)) {
-        Question same = new Question(result, right, Relaxation.NONE);
-        links.add(
-            ((Decision.Equal) new CircuitProver(request.strategy(), budget).decide(same)).proof());
+        links.add(Optimized.link(result, right, request.strategy(), budget));
       }
     }
+    notes.addAll(found.notes());
     List<Gate> gates = withoutDeadGates(output.with(right), links).circuit().gates();
     Circuit body = new Circuit(right.wires(), gates.subList(nots().size(), gates.size()));
     Proof whole = links.size() == 1 ? links.get(0) : Composition.of(links, budget);

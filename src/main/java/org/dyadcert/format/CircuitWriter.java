@@ -56,8 +56,8 @@ public final class CircuitWriter {
 
   /** The same operator, with other gates for the phases that the name's format cannot express. */
   public static CircuitFile spelledFor(CircuitFile file, String name, List<String> notes) {
-    Format format = formatOf(name);
-    if (file.circuit().level() == 0) {
+    Format format = Format.ofName(name).orElse(Format.WORD);
+    if (format == Format.WORD || file.circuit().level() == 0) {
       return file;
     }
     List<Gate> gates = new ArrayList<>();

@@ -100,6 +100,14 @@ class MarksOnTheCommandLineTest extends CommandLineFixture {
     assertFalse(files().contains("small.tfc"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"out.qc", "out.real"})
+  void optimizeProvesTheSpellingOfPhasesThatAFormatHasNoNameFor(String name) throws IOException {
+    write("in.qasm3", "qubit[2] q; rz(3*pi/8) q[0]; h q[0]; cp(3*pi/8) q[0],q[1];");
+    expect(0, "with several gates", "optimize T/in.qasm3 -o T/" + name);
+    expect(0, "valid", "check T/" + name + ".cert.json --left T/in.qasm3 --right T/" + name);
+  }
+
   @Test
   void optimizeDropsWhatOnlyGarbageDependsOnAndKeepsTheMarks() throws IOException {
     write(
