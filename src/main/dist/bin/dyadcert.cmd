@@ -3,5 +3,7 @@ rem Runs dyadcert from the unpacked archive.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 -XX:MaxNewSize=96m %JAVA_OPTS% -jar "%~dp0..\lib\dyadcert-cli.jar" %*
+rem lib/run.sh says what these are for.
+set "COMPILERS=-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000"
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions %COMPILERS% -XX:+UseSerialGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 -XX:MaxNewSize=96m %JAVA_OPTS% -jar "%~dp0..\lib\dyadcert-cli.jar" %*
 exit /b %ERRORLEVEL%

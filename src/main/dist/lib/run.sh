@@ -1,4 +1,4 @@
-# The end of both Unix launchers: runs "$jar" on the arguments. "$examples" is a folder of samples.
+# The end of both Unix launchers: runs "$jar" on the arguments.
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! command -v "$java" >/dev/null; then
   echo "dyadcert: cannot find $java; install a JDK 17 or later, or set JAVA_HOME" >&2
@@ -16,15 +16,8 @@ share_classes() {
   trap 'rm -rf "$work"; exit 130' INT
   trap 'rm -rf "$work"; exit 143' TERM
   mkdir -p "$work" || return
-  sample() {
-    "$java" -XX:DumpLoadedClassList="$work/one" -cp "$jar" org.dyadcert.cli.Main "$@"
-    sed 's/ id: [0-9]*$//' "$work/one" >>"$work/all"
-  }
-  sample prove "$examples/toffoli.qasm" "$examples/toffoli.qc" -o "$work/proof.json"
-  sample check "$work/proof.json" --left "$examples/toffoli.qasm" --right "$examples/toffoli.qc"
-  sample prove "$examples/ladder.qasm" "$examples/mcx.qasm"
-  sample prove "$examples/left.word" "$examples/right.word"
-  awk '!seen[$0]++' "$work/all" >"$work/classes"
+  "$java" -XX:DumpLoadedClassList="$work/classes" -XX:TieredStopAtLevel=1 -cp "$jar" \
+    org.dyadcert.cli.Rehearsal "$work"
   # If the dump fails, an empty archive says not to try again.
   "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/jsa" \
     -cp "$jar" || : >"$work/jsa"
@@ -36,18 +29,19 @@ if [ -w "${jar%/*}" ] && ! [ "$archive" -nt "$jar" ]; then
 fi
 [ -s "$archive" ] || archive=
 
-# A small certificate is replayed before the optimizing compiler would pay.
-quick=
-if [ "${1-}" = check ] && [ -f "${2-}" ] && [ "$(wc -c <"$2")" -lt 8000000 ]; then
-  case $2 in *.gz) ;; *) quick=-XX:TieredStopAtLevel=1 ;; esac
-fi
+# Most runs end within seconds, and code that gathers a profile is half as fast as code that does
+# not. So nothing is profiled, and the optimizing compiler waits for the methods of long runs.
+compilers="-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls
+  -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls
+  -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000
+  -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000"
 
 terminal=false
 [ -t 2 ] && terminal=true
 
 # A large first heap spares the full collections that would break a time limit. It costs nothing
-# until it is used. JAVA_OPTS is split into words on purpose.
+# until it is used. The last two variables are split into words on purpose.
 exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable -XX:-UsePerfData \
   -XX:+UseSerialGC -XX:InitialRAMPercentage=15 -XX:MaxRAMPercentage=50 -XX:MaxNewSize=96m \
   -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Ddyadcert.terminal=$terminal \
-  $quick ${JAVA_OPTS-} -cp "$jar" org.dyadcert.cli.Main "$@"
+  $compilers ${JAVA_OPTS-} -cp "$jar" org.dyadcert.cli.Main "$@"

@@ -58,9 +58,7 @@ public final class Main {
   /** Runs a command, and exits with its status. */
   @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
   public static void main(String[] args) {
-    // Every flag is read as text, and looking for these converters takes time.
-    System.setProperty("picocli.converters.excludes", ".*");
-    System.setProperty("picocli.disable.closures", "true");
+    configurePicocli();
     // Java cannot tell whether stderr alone is a terminal, so the launcher does.
     String told = System.getProperty("dyadcert.terminal");
     int status =
@@ -77,6 +75,12 @@ public final class Main {
       status = Status.BAD_INPUT;
     }
     System.exit(status);
+  }
+
+  /** Every flag is read as text, and looking for other converters takes time. */
+  static void configurePicocli() {
+    System.setProperty("picocli.converters.excludes", ".*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** As {@code head} does, which is no news to the user. System.out hides the cause of an error. */

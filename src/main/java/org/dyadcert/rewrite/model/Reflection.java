@@ -130,7 +130,11 @@ public final class Reflection {
   }
 
   public boolean sharesWireWith(Reflection other) {
-    for (int place = 0; (mask & other.mask) != 0 && place < codes.length; place++) {
+    return (mask & other.mask) != 0 && touchesWireOf(other);
+  }
+
+  private boolean touchesWireOf(Reflection other) {
+    for (int place = 0; place < codes.length; place++) {
       if (other.touches(wire(place))) {
         return true;
       }

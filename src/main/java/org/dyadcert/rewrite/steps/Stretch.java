@@ -1,6 +1,7 @@
 package org.dyadcert.rewrite.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.dyadcert.circuit.Circuit;
@@ -23,11 +24,13 @@ final class Stretch {
     private final Reflection item;
     private final boolean isHadamard;
     private final int length;
+    private final int wire;
 
     Piece(Reflection item, boolean isHadamard) {
       this.item = item;
       this.isHadamard = isHadamard;
       this.length = item.length();
+      this.wire = isHadamard ? item.wire(0) : Reflection.NONE;
     }
 
     static Piece of(Gate gate) {
@@ -44,7 +47,7 @@ final class Stretch {
   private int index;
   private int position;
   private int offset;
-  private final BitSet frame = new BitSet();
+  private long[] frame = {};
 
   /** An empty stretch at an offset. */
   Stretch(CircuitDerivation proof, int at) {
@@ -64,7 +67,7 @@ final class Stretch {
 
   /** How a reflection of the circuit is spelled at the cursor. */
   Reflection local(Reflection item) {
-    return item.flipped(frame);
+    return item.flipped(BitSet.valueOf(frame));
   }
 
   /** Notes that steps have replaced that many pieces after the cursor by these reflections. */
@@ -81,6 +84,9 @@ final class Stretch {
     List<Piece> added = new ArrayList<>(gates.size());
     for (Gate gate : gates) {
       added.add(Piece.of(gate));
+      if (gate.target() >> 6 >= frame.length) {
+        frame = Arrays.copyOf(frame, 1 + (gate.target() >> 6));
+      }
     }
     pieces.replace(index, 0, added);
   }
@@ -113,7 +119,7 @@ final class Stretch {
       Piece passed = pieces.get(direction < 0 ? index - 1 : index);
       offset += direction * passed.length;
       if (passed.isHadamard) {
-        frame.flip(passed.item.wire(0));
+        frame[passed.wire >> 6] ^= 1L << passed.wire;
       } else {
         position += direction;
       }
@@ -179,7 +185,7 @@ final class Stretch {
       }
       found += piece.isHadamard ? 0 : 1;
     }
-    flipped.and(frame);
+    flipped.and(BitSet.valueOf(frame));
     List<Gate> hadamards = ReflectionCircuit.hadamardGates(flipped);
     ReflectionSteps.insertWithInverse(proof, offset, hadamards);
     noteGates(Circuit.concat(hadamards, Circuit.inverse(hadamards)));
@@ -209,10 +215,11 @@ final class Stretch {
 
   /** Carries the reflection at the cursor past that many pieces. The cursor goes with it. */
   private void carry(int direction, int count) {
+    Reflection mover = item(0); // Only its bases change on the way.
     int next = index + direction;
     for (int left = count; left > 0; left--, next += direction) {
       Piece other = pieces.get(next);
-      if (!other.item.sharesWireWith(item(0))) {
+      if (!other.item.sharesWireWith(mover)) {
         continue;
       }
       if (!other.isHadamard) {
@@ -271,7 +278,7 @@ final class Stretch {
 
   /** Cancels an h, if the next piece on its wire is within reach, and is an h too. */
   private boolean cancelHadamard(int hadamard, int direction, int reach) {
-    int wire = pieces.get(hadamard).item.wire(0);
+    int wire = pieces.get(hadamard).wire;
     int last = hadamard + direction * reach;
     int twin = hadamard;
     do {
