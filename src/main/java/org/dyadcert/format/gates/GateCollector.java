@@ -131,8 +131,11 @@ public final class GateCollector {
 
   /** Refuses a gate that names one wire twice. The tokens are those of the wires. */
   public static void requireDistinct(int[] wires, List<Token> operands) {
+    if (wires.length < 2 || (wires.length == 2 && wires[0] != wires[1])) {
+      return;
+    }
     Set<Integer> seen = new HashSet<>();
-    for (int i = 0; i < wires.length && wires.length > 1; i++) {
+    for (int i = 0; i < wires.length; i++) {
       if (!seen.add(wires[i])) {
         throw operands.get(i).error("a repeated operand: the wires of a gate must be distinct");
       }

@@ -7,6 +7,7 @@ import static org.dyadcert.format.gates.Radians.ZERO;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.dyadcert.io.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ public final class StandardGates {
   }
 
   private static final int MAX_PARAMETERS = 4;
+  private static final Set<String> CONTROLLABLE =
+      Set.of(
+          "x y z h swap s sdg t tdg sx sxdg p phase phaseshift u1 u2 u3 u rx ry rz".split(" ", -1));
 
   public static final int ANY = -1;
 
@@ -64,38 +68,26 @@ public final class StandardGates {
 
   private @Nullable Controlled gate() {
     return switch (name.text()) {
-      case "cx", "CX", "cnot" -> under(1, "x");
-      case "ccx", "ccnot" -> under(2, "x");
+      case "CX", "cnot" -> under(1, "x");
+      case "ccnot" -> under(2, "x");
       case "c3x" -> under(3, "x");
       case "c4x" -> under(4, "x");
       case "mcx", "mcx_gray" -> under(ANY, "x");
-      case "ccz" -> under(2, "z");
       case "c3sqrtx", "c3sx" -> under(3, "sx");
       case "mcphase", "mcp", "mcu1" -> under(ANY, "p");
       case "cv" -> hasBraketsV() ? under(1, "sx") : null;
-      case "cy",
-          "cz",
-          "ch",
-          "cswap",
-          "cs",
-          "csdg",
-          "ct",
-          "ctdg",
-          "csx",
-          "csxdg",
-          "cp",
-          "cphase",
-          "cphaseshift",
-          "cu1",
-          "cu2",
-          "cu3",
-          "cu",
-          "crx",
-          "cry",
-          "crz" ->
-          under(1, name.text().substring(1));
-      default -> under(0, name.text());
+      default -> byLeadingCs(name.text());
     };
+  }
+
+  /** Each "c" in front of a common gate is a control, as in cz, and as MQT writes cccz. */
+  private @Nullable Controlled byLeadingCs(String text) {
+    int controls = 0;
+    while (text.startsWith("c", controls)) {
+      controls++;
+    }
+    String base = text.substring(controls);
+    return CONTROLLABLE.contains(base) ? under(controls, base) : under(0, text);
   }
 
   private @Nullable Controlled under(int controls, String base) {

@@ -2,7 +2,6 @@ package org.dyadcert.format.qasm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.dyadcert.format.gates.GateRecogniser;
 import org.dyadcert.format.gates.Operation;
 import org.dyadcert.format.gates.Radians;
 import org.dyadcert.format.gates.Roots;
+import org.dyadcert.format.gates.Rotations;
 import org.dyadcert.format.gates.StandardGates;
 import org.dyadcert.format.gates.WrittenNumber;
 import org.dyadcert.format.qasm.Definitions.Definition;
@@ -31,7 +31,6 @@ final class CallResolver {
   private final AngleReader angles;
   private final Set<String> workedOut = new LinkedHashSet<>();
   private final Set<String> widened = new LinkedHashSet<>();
-  private final Set<String> standardNames = new HashSet<>();
   private @Nullable GateRecogniser recogniser;
   private int resolvedCalls;
 
@@ -58,7 +57,7 @@ final class CallResolver {
     boolean[] controls = new boolean[wires.length];
     Arrays.fill(controls, true);
     int added = 0;
-    for (Modifier modifier : call.modifiers()) {
+    for (Call.Modifier modifier : call.modifiers()) {
       if (!modifier.isPower()) {
         int count =
             ExpressionParser.clamped(modifier.argument().value(parameters), modifier.keyword());
@@ -84,7 +83,7 @@ final class CallResolver {
     // A control commutes with every power, but roots do not commute with each other.
     long power = 1;
     for (int at = call.modifiers().size() - 1; at >= 0; at--) {
-      Modifier modifier = call.modifiers().get(at);
+      Call.Modifier modifier = call.modifiers().get(at);
       WrittenNumber exponent = modifier.argument().value(parameters);
       if (modifier.isPower() && exponent.asInteger().isPresent()) {
         power *= ExpressionParser.clamped(exponent, modifier.keyword());
@@ -105,12 +104,10 @@ final class CallResolver {
       values.add(argument.expression().value(parameters));
     }
     Token name = call.name();
-    List<Definition> candidates = call.definitions();
-    if (candidates.isEmpty()) {
-      if (!definitions.has(name) || StandardGates.has(name)) {
-        return standard(call, values, isControlledOrRooted(call, parameters));
-      }
-      candidates = definitions.of(name); // Older Qiskit may define a gate after its first use.
+    // Older Qiskit may define a gate after a definition that calls it.
+    List<Definition> candidates = definitions.of(name);
+    if (candidates.isEmpty() || (!call.defined() && StandardGates.has(name))) {
+      return standard(call, values, isControlledOrRooted(call, parameters));
     }
     for (Definition definition : candidates) {
       if (definition.wires == wires) {
@@ -133,12 +130,12 @@ final class CallResolver {
     if (name.is("u0") && values.size() == 1) {
       // It idles for a time, which is no angle.
       return new StandardGates.Controlled(Operation.sequence(name, 1, List.of()), 0);
-    } else if (!values.isEmpty() && !standardNames.contains(name.text())) {
-      // An unknown gate is blamed, and not its angle.
-      if (!StandardGates.has(name)) {
-        throw undefined(name, values.size());
-      }
-      standardNames.add(name.text());
+    } else if (name.is("rzq") && values.size() == 2) {
+      // VOQC gives the two parts of a fraction of pi.
+      WrittenNumber angle = WrittenNumber.PI.times(values.get(0)).times(values.get(1).reciprocal());
+      return new StandardGates.Controlled(Rotations.p(angles.read(angle, name)), 0);
+    } else if (!values.isEmpty() && !StandardGates.has(name)) {
+      throw undefined(name, values.size()); // The name is blamed, and not its angle.
     }
     List<Radians> radians = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
@@ -153,7 +150,7 @@ final class CallResolver {
   }
 
   private static boolean isControlledOrRooted(Call call, List<WrittenNumber> parameters) {
-    for (Modifier modifier : call.modifiers()) {
+    for (Call.Modifier modifier : call.modifiers()) {
       if (!modifier.isPower() || modifier.argument().value(parameters).asInteger().isEmpty()) {
         return true;
       }

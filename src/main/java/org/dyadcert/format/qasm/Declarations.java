@@ -82,7 +82,8 @@ final class Declarations {
       case "duration", "stretch" -> {
         Token name = in.name();
         scope.declare(name, new Expression.Symbol(name));
-        while (!in.peek().is(";") && !in.peek().is("{") && in.peek().line() == name.line()) {
+        boolean valued = in.accept("=");
+        while (valued && !in.peek().is(";") && in.peek().line() == name.line()) {
           in.take();
         }
       }

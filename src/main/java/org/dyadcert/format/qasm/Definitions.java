@@ -1,6 +1,7 @@
 package org.dyadcert.format.qasm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class Definitions {
     final int parameters;
     boolean usesParameters;
 
-    /** All of it after the name, without its spaces. */
+    /** All of it after the name. */
     private String spelling = "";
 
     private Definition(Token name, int parameters, int wires, boolean opaque) {
@@ -43,7 +44,6 @@ final class Definitions {
 
   private final Map<String, List<Definition>> byName = new HashMap<>();
 
-  /** Those of a name so far. Later ones do not change the list. */
   List<Definition> of(Token name) {
     return byName.getOrDefault(name.text(), List.of());
   }
@@ -60,7 +60,7 @@ final class Definitions {
    * </pre>
    */
   void read(QasmLexer in, boolean opaque, Scope outer) {
-    Token name = in.name();
+    Token name = in.gateName(in.name());
     Token start = in.peek();
     Scope scope = new Scope(outer, name);
     List<Token> parameters = List.of();
@@ -86,7 +86,7 @@ final class Definitions {
       }
     }
     definition.usesParameters = scope.wasUsed();
-    definition.spelling = String.join(" ", StringUtils.split(in.since(start).text()));
+    definition.spelling = in.since(start).text();
     add(definition);
   }
 
@@ -130,12 +130,12 @@ final class Definitions {
   /** The same text must also mean the same: no gate in it may have been redefined in between. */
   private static boolean isRepeatedBy(Definition earlier, Definition later) {
     boolean same =
-        earlier.spelling.equals(later.spelling) && earlier.body.size() == later.body.size();
+        Arrays.equals(StringUtils.split(earlier.spelling), StringUtils.split(later.spelling))
+            && earlier.body.size() == later.body.size();
     for (int i = 0; same && i < later.body.size(); i++) {
       Call call = later.body.get(i).call();
       same =
-          call.definitions().isEmpty() == earlier.body.get(i).call().definitions().isEmpty()
-              || !StandardGates.has(call.name());
+          call.defined() == earlier.body.get(i).call().defined() || !StandardGates.has(call.name());
     }
     return same;
   }

@@ -1,7 +1,6 @@
 package org.dyadcert.format.qasm;
 
 import java.util.Locale;
-import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.format.gates.StandardGates;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
@@ -52,7 +51,8 @@ final class Dialect {
 
   /** Reads the number of a header. */
   static boolean namesVersion3(Token number) {
-    String major = StringUtils.substringBefore(number.text(), '.');
+    int point = number.text().indexOf('.');
+    String major = point < 0 ? number.text() : number.text().substring(0, point);
     if (!major.equals("2") && !major.equals("3")) {
       throw number.error(
           number.is("") ? "the file is cut off: expected a version" : "expected OpenQASM 2 or 3");

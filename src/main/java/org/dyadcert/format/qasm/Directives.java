@@ -39,7 +39,7 @@ final class Directives {
   }
 
   private static boolean isGateOrModifier(Token word, Definitions definitions) {
-    return Modifier.isKeyword(word) || definitions.has(word) || StandardGates.has(word);
+    return Call.Modifier.isKeyword(word) || definitions.has(word) || StandardGates.has(word);
   }
 
   /** Braket's result types name qubits, but only say what to report at the end. */

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.format.gates.WrittenNumber;
 import org.dyadcert.format.qasm.Expression.Chain;
 import org.dyadcert.format.qasm.Expression.Constant;
@@ -162,6 +161,6 @@ final class ExpressionParser {
     if (number.isEmpty()) {
       throw token.error("expected a number, pi or a parameter");
     }
-    return new Constant(number.get(), radix != 10 || StringUtils.isNumeric(text));
+    return new Constant(number.get(), radix != 10 || (!text.contains(".") && !text.contains("e")));
   }
 }

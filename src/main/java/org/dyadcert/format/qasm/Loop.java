@@ -72,6 +72,9 @@ final class Loop {
 
   /** Passes over one statement or block, without reading what it says. */
   static void skipBody(QasmLexer in) {
+    if (Directives.startsAt(in.peek())) {
+      throw in.unexpected("a block, or a statement without an annotation");
+    }
     int depth = 0;
     boolean inBlock = false;
     Token previous = in.peek();

@@ -2,7 +2,6 @@ package org.dyadcert.format.qasm;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.io.Token;
@@ -93,6 +92,17 @@ final class QasmLexer {
       throw unexpected("a name");
     }
     return take();
+  }
+
+  /** The name just taken, with any tail such as older Qiskit's in "circuit-12_dg". */
+  Token gateName(Token name) {
+    if (!next.is("-") || next.offset() != previousEnd) {
+      return name;
+    }
+    while (next.offset() == previousEnd && (next.is("-") || continuesName(charAt(next.offset())))) {
+      take();
+    }
+    return since(name);
   }
 
   /** One token for the text from a token up to the last one taken. */
@@ -195,13 +205,20 @@ final class QasmLexer {
     }
     lastComment = at;
     String said = text.substring(at + 2, end).strip();
-    if (said.length() > 2
-        && (said.charAt(0) == 'i' || said.charAt(0) == 'o')
-        && Character.isWhitespace(said.charAt(1))
-        && StringUtils.containsOnly(said.substring(1), "0123456789 \t")
-        && text.substring(text.lastIndexOf('\n', at) + 1, at).isBlank()) {
+    boolean layout =
+        said.length() > 2
+            && (said.charAt(0) == 'i' || said.charAt(0) == 'o')
+            && isSpace(said.charAt(1));
+    for (int i = 2; layout && i < said.length(); i++) {
+      layout = Token.isDigit(said.charAt(i)) || isSpace(said.charAt(i));
+    }
+    if (layout && text.substring(text.lastIndexOf('\n', at) + 1, at).isBlank()) {
       layoutComments.add(new Token(source, text.substring(at, end), at, line));
     }
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' ' || c == '\t';
   }
 
   private int lineEnd() {

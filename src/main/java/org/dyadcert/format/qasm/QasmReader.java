@@ -5,9 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.dyadcert.format.gates.AngleReader;
 import org.dyadcert.format.gates.GateCollector;
-import org.dyadcert.format.gates.Operation;
 import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.Layout;
 import org.dyadcert.format.model.Marks;
@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QasmReader {
   private static final int MAX_INCLUDES = 200;
+  private static final Set<String> PROGRAM_KEYWORDS =
+      Set.of(
+          ("if else while switch break continue end return def extern cal defcal defcalgrammar"
+                  + " array bool complex")
+              .split(" ", -1));
 
   private final Dialect dialect;
   private final AngleReader angles;
@@ -40,7 +45,7 @@ public final class QasmReader {
   private final Declarations declarations = new Declarations(qubits, bits);
   private final WireEnds ends = new WireEnds();
   private final Directives directives = new Directives();
-  private final GateCollector collector = new GateCollector();
+  private final GateStatements gates;
 
   /** What an included file does is placed at the line that includes it. */
   private @Nullable Token includedAt;
@@ -58,6 +63,7 @@ public final class QasmReader {
     dialect = new Dialect(source);
     angles = new AngleReader(roundAngles);
     resolver = new CallResolver(definitions, dialect, angles);
+    gates = new GateStatements(resolver, definitions, qubits, ends);
   }
 
   public static CircuitFile read(Source source, boolean roundAngles) {
@@ -66,14 +72,11 @@ public final class QasmReader {
 
   private CircuitFile file(Source source) {
     QasmLexer in = new QasmLexer(source);
-    Scope scope = new Scope(dialect);
-    while (!in.atEnd()) {
-      statement(in, scope);
-    }
+    statements(in, new Scope(dialect));
     if (qubits.names.isEmpty()) {
       throw in.unexpected("a declaration of qubits");
     }
-    Marks marks = ends.marks(in.layoutComments(), qubits.names.size());
+    Marks marks = ends.marks(qubits.names.size());
     Layout layout =
         new Layout(
             qubits.names,
@@ -82,7 +85,7 @@ public final class QasmReader {
             ends.measurements,
             marks,
             dialect.usesVersion3());
-    return collector.finish(source, layout, notes(source));
+    return gates.collector.finish(source, layout, notes(source));
   }
 
   private List<String> notes(Source source) {
@@ -107,6 +110,13 @@ public final class QasmReader {
     return notes;
   }
 
+  private void statements(QasmLexer in, Scope scope) {
+    while (!in.atEnd()) {
+      statement(in, scope);
+    }
+    ends.layoutCommentsOf(in);
+  }
+
   private void statement(QasmLexer in, Scope scope) {
     if (in.peek().is("{")) {
       block(in, scope);
@@ -125,7 +135,7 @@ public final class QasmReader {
     if (scope.namesBits(first) && (in.peek().is("=") || in.peek().is("["))) {
       assignMeasurement(in, bits.operand(in, first, scope), scope, place);
     } else if (definitions.has(first) && !first.is("delay") && !isKeywordOfBothVersions(first)) {
-      call(in, first, scope, place);
+      gates.read(in, first, scope, place);
     } else if (!simpleStatement(in, first, scope, place)) {
       return;
     }
@@ -143,6 +153,7 @@ public final class QasmReader {
   private boolean simpleStatement(QasmLexer in, Token first, Scope scope, Token place) {
     switch (first.text()) {
       case "gate", "opaque" -> {
+        gates.forgetCalls();
         definitions.read(in, first.is("opaque"), Declarations.outermost(scope, first));
         return false;
       }
@@ -172,35 +183,22 @@ public final class QasmReader {
         ends.measure(
             wires, in.accept("->") ? bits.operand(in, in.name(), scope) : null, bits, place);
       }
-      case "if",
-          "else",
-          "while",
-          "switch",
-          "break",
-          "continue",
-          "end",
-          "return",
-          "def",
-          "extern",
-          "cal",
-          "defcal",
-          "defcalgrammar",
-          "array",
-          "bool",
-          "complex" ->
-          throw program(first);
       default -> {
         if (Declarations.startsAt(first)) {
           declaration(in, first, scope, place);
-        } else if (scope.valueOf(first) != null
-            && (in.peek().is("=") || ExpressionParser.isOperator(in.peek()))) {
+        } else if (PROGRAM_KEYWORDS.contains(first.text()) || isAssignment(in, first, scope)) {
           throw program(first);
         } else {
-          call(in, first, scope, place);
+          gates.read(in, first, scope, place);
         }
       }
     }
     return true;
+  }
+
+  private static boolean isAssignment(QasmLexer in, Token first, Scope scope) {
+    return scope.valueOf(first) != null
+        && (in.peek().is("=") || ExpressionParser.isOperator(in.peek()));
   }
 
   private static BadInputException program(Token first) {
@@ -220,6 +218,7 @@ public final class QasmReader {
       throw quoted.error("expected a file name in quotes");
     }
     Token name = quoted.part(1, quoted.text().length() - 1);
+    gates.forgetCalls();
     if (dialect.takesLibrary(name)) {
       return;
     } else if (++includes > MAX_INCLUDES) {
@@ -229,9 +228,7 @@ public final class QasmReader {
     QasmLexer in = new QasmLexer(Source.read(includedFile(name)));
     Token outer = includedAt;
     includedAt = outer == null ? name : outer;
-    while (!in.atEnd()) {
-      statement(in, scope);
-    }
+    statements(in, scope);
     includedAt = outer;
   }
 
@@ -251,6 +248,7 @@ public final class QasmReader {
     if (includedAt == null && (first.is("qubit") || first.is("bit"))) {
       dialect.declaredInVersion3();
     }
+    gates.forgetCalls();
     Operand measuredInto = declarations.read(in, first, scope);
     if (measuredInto != null) {
       ends.measure(qubits.operand(in, in.name(), scope), measuredInto, bits, place);
@@ -269,7 +267,7 @@ public final class QasmReader {
   /** In version 2, Qiskit declares it as an opaque gate. A file's own gate may have its name. */
   private void delay(QasmLexer in, Token first, Scope scope, Token place) {
     if (definitions.has(first) && !definitions.of(first).get(0).opaque) {
-      call(in, first, scope, place);
+      gates.read(in, first, scope, place);
       return;
     }
     in.skipBrackets("[", "]");
@@ -305,39 +303,14 @@ public final class QasmReader {
               + " MB on a file's size");
     }
     for (long round = 0; round < loop.rounds; round++) {
-      long before = collector.size();
+      long before = gates.collector.size();
       Scope scope = new Scope(outer, keyword);
       scope.declare(loop.variable, loop.valueIn(round));
       in.rewind(body);
       statement(in, scope);
-      collector.requireRoom(
-          round > 0 ? 0 : (collector.size() - before) * (loop.rounds - 1), keyword);
+      gates.collector.requireRoom(
+          round > 0 ? 0 : (gates.collector.size() - before) * (loop.rounds - 1), keyword);
     }
     repeats = outerRepeats;
-  }
-
-  private void call(QasmLexer in, Token first, Scope scope, Token place) {
-    Call call = Call.parse(in, first, scope, definitions);
-    List<Operand> operands = qubits.operands(in, scope);
-    if (!in.peek().is(";")) {
-      throw in.unexpected("\",\" or \";\"");
-    }
-    Operation.Use use = resolver.resolve(call, operands.size());
-    List<Token> texts = new ArrayList<>();
-    for (Operand operand : operands) {
-      texts.add(operand.text());
-    }
-    int rounds = Operand.rounds(operands);
-    for (int round = 0; round < rounds; round++) {
-      int[] wires = new int[operands.size()];
-      for (int i = 0; i < wires.length; i++) {
-        wires[i] = operands.get(i).elements()[operands.get(i).broadcast() ? round : 0];
-        if (use.gates() > 0) {
-          ends.gateOn(wires[i], texts.get(i));
-        }
-      }
-      GateCollector.requireDistinct(wires, texts);
-      collector.add(new Operation.Use(use.operation(), use.controls(), wires, use.power()), place);
-    }
   }
 }

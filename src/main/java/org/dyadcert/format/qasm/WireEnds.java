@@ -3,7 +3,7 @@ package org.dyadcert.format.qasm;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
+import java.util.StringTokenizer;
 import org.dyadcert.format.model.Boundary;
 import org.dyadcert.format.model.Layout;
 import org.dyadcert.format.model.Marks;
@@ -53,17 +53,22 @@ final class WireEnds {
     }
   }
 
-  /** The comments are those that {@link QasmLexer#layoutComments} gives. */
-  Marks marks(List<Token> comments, int wires) {
-    for (Token comment : comments) {
-      String[] words = StringUtils.split(comment.text().substring(2));
+  /** Takes the comments of a file that has been read to its end. */
+  void layoutCommentsOf(QasmLexer in) {
+    for (Token comment : in.layoutComments()) {
+      StringTokenizer words = new StringTokenizer(comment.text().substring(2).strip());
+      MarksBuilder.End end = words.nextToken().equals("i") ? marks.inputs() : marks.outputs();
       List<Integer> listed = new ArrayList<>();
-      for (int i = 1; i < words.length; i++) {
+      while (words.hasMoreTokens()) {
         listed.add(
-            new Token(comment.source(), words[i], comment.offset(), comment.line()).natural());
+            new Token(comment.source(), words.nextToken(), comment.offset(), comment.line())
+                .natural());
       }
-      (words[0].equals("i") ? marks.inputs() : marks.outputs()).list(listed, comment);
+      end.list(listed, comment);
     }
+  }
+
+  Marks marks(int wires) {
     return marks.build(wires);
   }
 }

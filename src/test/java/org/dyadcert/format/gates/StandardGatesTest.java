@@ -38,7 +38,7 @@ class StandardGatesTest {
     gates.put("s", diagonal(0, PI / 2));
     gates.put("sdg si", diagonal(0, -PI / 2));
     gates.put("t", diagonal(0, PI / 4));
-    gates.put("tdg ti", diagonal(0, -PI / 4));
+    gates.put("tdg ti rzq(7,4)", diagonal(0, -PI / 4));
     gates.put("rx1", rotation("X", PI / 2));
     gates.put("rx3", rotation("X", -PI / 2));
     gates.put("cx CX cnot mcx", X.controlled());
@@ -55,7 +55,9 @@ class StandardGatesTest {
     gates.put("cswap", SWAP.controlled());
     gates.put("ccx ccnot mcx mcx_gray", X.controlled().controlled());
     gates.put("ccz", pauli("Z").controlled().controlled());
-    gates.put("c3x", X.controlled().controlled().controlled());
+    gates.put("cch", H.controlled().controlled());
+    gates.put("ccswap", SWAP.controlled().controlled());
+    gates.put("c3x cccx", X.controlled().controlled().controlled());
     gates.put("c4x", X.controlled().controlled().controlled().controlled());
     gates.put("c3sqrtx c3sx", SX.controlled().controlled().controlled());
     gates.put("dcx", X.controlled().then(SWAP).then(X.controlled()).then(SWAP));

@@ -20,6 +20,8 @@ class DefinitionsTest {
       gate f(unused) a { t a; } f q[0]; f(0.123) q[1];                              | p(1/4)[0] p(1/4)[1]
       gate f a { g a; } gate g a { z a; } f q[0];                                   | z[0]
       gate f a { x a; } gate x a { z a; } f q[0]; x q[0];                           | x[0] z[0]
+      gate circuit-12_dg a { z a; } inv @ circuit-12_dg q[0];                       | z[0]
+      x q[0]; gate x a { z a; } x q[0]; mcx q[0],q[1]; mcx q[0],q[1],q[2];          | x[0] z[0] x[0,1] x[0,1,2]
       opaque delay(time) a; delay(100.0) q[0]; x q[0];                              | x[0]
       gate box a { x a; } gate delay a { z a; } qreg input[1]; box input; delay q[0]; | x[5] z[0]
       gate nothing a { } creg c[5]; measure q -> c; id q[0]; nothing q; barrier q;  | ''

@@ -36,6 +36,7 @@ class StatementsTest {
       for float a in {pi/4, 0.5*pi} { let w = q[1]; p(a) w; }  ¦ p(1/4)[1] p(1/2)[1]
       for int i in [1:0] { x q[9]; } for i in [1:0] for j in {1} x q[{j}]; h q[0]; ¦ h[0]
       const int i = 4; for int i in [0:0] { x q[i]; } x q[i];  ¦ x[0] x[4]
+      const int k = 1; p(pi/2**k) q[0]; for k in [2:3] p(pi/2**k) q[0]; ¦ p(1/2)[0] p(1/4)[0] p(1/8)[0]
       box[100ns] { x q[0]; { h q[1]; } }                       ¦ x[0] h[1]
       stretch g; duration d = 1.5us; delay[2*g] q; delay[160dt] q[0]; x q[0]; ¦ x[0]
       """)
@@ -58,6 +59,8 @@ class StatementsTest {
       for int i in [0:1] { qubit r; }               | inside a block or a loop
       for int i in [0:1] { x q[i]; break; }         | a program
       for int i in [0:1] { x q[i];                  | cut off
+      for int i in [0:1]~@note~x q[0];              | without an annotation
+      duration d x q[0];                            | expected ";"
       for uint[1] i in [0:2] x q[i];                | uint[1] cannot hold
       input int n; for int i in [0:n] x q[0];       | symbolic
       int n = 1; n = 2; x q[n];                     | a program
