@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dyadcert.io.Source;
@@ -22,6 +23,9 @@ public final class ClaimsReader {
   public record Row(String place, String left, String right, String expect, String options) {}
 
   private static final List<String> COLUMNS = List.of("left", "right", "expect", "options");
+
+  private static final Map<String, String> SYNONYMS =
+      Map.of("expected", "expect", "option", "options");
 
   private ClaimsReader() {}
 
@@ -75,7 +79,7 @@ public final class ClaimsReader {
       if (lower.contains("left")
           && lower.contains("right")
           && (header.isEmpty() || !isClaim.test(texts))) {
-        header = lower;
+        header = withSynonyms(lower);
         for (Token cell : cells) {
           if (COLUMNS.contains(cell.lowerCase())
               && Collections.frequency(lower, cell.lowerCase()) > 1) {
@@ -101,8 +105,8 @@ public final class ClaimsReader {
                 source.name() + ":" + cells.get(0).line(),
                 cell(header, texts, "left"),
                 cell(header, texts, "right"),
-                cell(header, texts, header.contains("expect") ? "expect" : "expected"),
-                cell(header, texts, header.contains("options") ? "options" : "option")));
+                cell(header, texts, "expect"),
+                cell(header, texts, "options")));
       }
     }
     if (rows.isEmpty()) {
@@ -111,11 +115,29 @@ public final class ClaimsReader {
     return rows;
   }
 
-  /** Other columns are notes, but a flag under no heading would be lost. */
+  private static List<String> withSynonyms(List<String> headings) {
+    List<String> header = new ArrayList<>(headings);
+    SYNONYMS.forEach(
+        (synonym, heading) -> {
+          if (!header.contains(heading)) {
+            Collections.replaceAll(header, synonym, heading);
+          }
+        });
+    return header;
+  }
+
+  /** Other columns are notes, but flags or an expectation in one of them would be lost. */
   private static void requireHeaded(List<String> header, List<Token> cells) {
-    for (Token cell : cells.subList(Math.min(header.size(), cells.size()), cells.size())) {
-      if (cell.text().matches("'?--[a-z].*")) {
-        throw cell.error("this column has no heading; flags stand under options");
+    for (int place = 0; place < cells.size(); place++) {
+      Token cell = cells.get(place);
+      boolean unheaded = place >= header.size() || header.get(place).isEmpty();
+      if (!unheaded && COLUMNS.contains(header.get(place))) {
+        continue;
+      }
+      if (cell.text().matches("'?--[a-z].*") && (unheaded || !header.contains("options"))) {
+        throw cell.error("flags must stand under the heading options");
+      } else if (cell.lowerCase().equals("different") && !header.contains("expect")) {
+        throw cell.error("an expectation must stand under the heading expect");
       }
     }
   }

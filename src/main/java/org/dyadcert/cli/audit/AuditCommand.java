@@ -49,7 +49,9 @@ public final class AuditCommand implements Command {
         .strategy()
         .option("--timeout", "S", "The time limit in seconds for each claim (default: 120).")
         .json()
-        .example("dyadcert audit claims.tsv --out certificates --junit report.xml --shard 1/4");
+        .example(
+            "dyadcert audit claims.tsv --out certificates --junit report.xml --shard 1/4",
+            "dyadcert audit compiled.tsv --as-marked");
     for (String flag : FOR_ALL) {
       syntax.flag(flag, "Add this flag of prove to every claim's options.");
     }

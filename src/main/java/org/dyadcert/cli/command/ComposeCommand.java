@@ -22,7 +22,7 @@ public final class ComposeCommand implements Command {
     syntax
         .describe(
             "Chain the certificates of a pipeline's passes into one.",
-            "Each one's right side must be the next one's left side.")
+            "Each one's right side must be the next one's left side. The result has all their relaxations: with one measured link, it is about measured wires only.")
         .parameters("CERT", "1..*", "The certificates, in order.")
         .output("OUT", true, "The chained certificate.")
         .timeout()

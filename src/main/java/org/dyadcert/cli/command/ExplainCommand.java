@@ -23,7 +23,9 @@ public final class ExplainCommand implements Command {
         .option("--html", "FILE", "Write one self-contained page instead, to step through.")
         .option("--steps", "N", "The most steps to print (default: " + DEFAULT_STEPS + ").")
         .timeout()
-        .example("dyadcert explain proof.json --html proof.html");
+        .example(
+            "dyadcert explain proof.json --steps 20",
+            "dyadcert explain proof.json --html proof.html");
   }
 
   @Override

@@ -58,6 +58,23 @@ class AuditTest extends CommandLineFixture {
     expect(1, "2 of 3 claims", "audit T/claims");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      left;right;verdict~x.qc;x.qc;different          | 2 | :2:11: "different": an expectation must stand
+      left;right;flags~x.qc;z.qc;--ancillas 0         | 2 | flags must stand under the heading options
+      left;right;options~x.qc;z.qc;;--ancillas 0      | 2 | flags must stand under the heading options
+      left;right;Expected;Option~x.qc;z.qc;different;--up-to-sign | 0 | 1 of 1
+      left;right;options;note~x.qc;x.qc;;--map is not needed      | 0 | 1 of 1
+      """)
+  void nothingIsLostUnderAnotherHeading(String table, int status, String said) throws IOException {
+    writeGates();
+    write("claims.csv", table);
+    expect(status, said, "audit T/claims.csv");
+  }
+
   @Test
   void nothingKeptOutlivesItsClaim() throws IOException {
     writeGates();
