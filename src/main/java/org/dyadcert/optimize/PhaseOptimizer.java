@@ -57,7 +57,7 @@ public final class PhaseOptimizer {
     NotCliffordTException refusal = null;
     for (Proof.OfCircuits start : starts()) {
       try {
-        Proof.OfCircuits result = best == null || !stoppedEarly ? inCliffordT(start) : best;
+        Proof.OfCircuits result = best == null || !search.expired() ? inCliffordT(start) : best;
         if (best == null
             || PhaseMetrics.of(result.right()).isBetterThan(PhaseMetrics.of(best.right()))) {
           best = result;
@@ -80,8 +80,11 @@ public final class PhaseOptimizer {
     }
     CircuitOptimizer toffolis = new CircuitOptimizer(input, allowed.ancillas(), false);
     toffolis.search(search.within(Duration.ofNanos(Math.max(0, search.nanosLeft() / 3))));
-    // What a search has found when the clock stops it is left out, so the result is repeatable.
-    return toffolis.timedOut() ? List.of(itself) : List.of(itself, toffolis.proof(finish));
+    Proof.OfCircuits fewer = toffolis.proof(finish);
+    stoppedEarly = toffolis.timedOut();
+    return Metrics.of(fewer.right()).toffolis() < Metrics.of(input).toffolis()
+        ? List.of(itself, fewer)
+        : List.of(itself);
   }
 
   private Proof.OfCircuits inCliffordT(Proof.OfCircuits start) throws NotCliffordTException {
@@ -92,7 +95,7 @@ public final class PhaseOptimizer {
     refuseIfAny(
         proof,
         ToffoliLadder::isNeeded,
-        gate -> gate.width() > 2,
+        gate -> gate.width() == input.wires() && gate.angle().isPi(),
         "a gate on all the wires is no Clifford+T circuit on them, as its determinant is -1;"
             + " declare one more wire, which it borrows and leaves as it was");
     Predicate<Gate> tooLarge =
@@ -103,7 +106,7 @@ public final class PhaseOptimizer {
     TwinCancellation.pass(proof, 0, proof.size());
     RotationProver.spellOut(proof, 0, proof.size(), false);
     Angle phase = reduce(proof);
-    if (stoppedEarly && input.gates().stream().anyMatch(PhaseMetrics::needsFinerAngles)) {
+    if (search.expired() && input.gates().stream().anyMatch(PhaseMetrics::needsFinerAngles)) {
       throw new OverBudgetException(
           "the budget ended before the angles finer than T's were merged");
     }
@@ -122,12 +125,7 @@ public final class PhaseOptimizer {
       CircuitDerivation proof, Predicate<Gate> bad, Predicate<Gate> source, String cause)
       throws NotCliffordTException {
     if (proof.gates().stream().anyMatch(bad)) {
-      throw new NotCliffordTException(
-          firstOfInput(
-              input.gates().stream().anyMatch(bad.and(gate -> gate.width() == input.wires()))
-                  ? bad
-                  : source),
-          cause);
+      throw new NotCliffordTException(firstOfInput(source), cause);
     }
   }
 

@@ -171,6 +171,16 @@ public final class Pauli {
     return new Pauli(rest, quarterTurns);
   }
 
+  /** A key for all whose axes differ from this one only by Z on these wires. */
+  public Pauli withoutZ(BitSet wires) {
+    long[] rest = bits.clone();
+    long[] mask = wires.toLongArray();
+    for (int i = 0; i < mask.length && 2 * i < rest.length; i++) {
+      rest[2 * i + 1] &= ~mask[i];
+    }
+    return new Pauli(rest, 0);
+  }
+
   /** Whether it has no X, and Z on none but these wires. */
   public boolean isZWithin(BitSet wires) {
     for (int wire = nextWire(0); wire >= 0; wire = nextWire(wire + 1)) {

@@ -1,7 +1,10 @@
 package org.dyadcert.rotation;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.pauli.Pauli;
 import org.dyadcert.proof.CircuitDerivation;
 
 /**
@@ -33,13 +36,19 @@ public final class RotationFolding {
     PlanRunner runner = new PlanRunner(proof, 0, proof.size(), 0);
     for (int before = -1; before != circuit.rotations(); ) {
       before = circuit.rotations();
+      Set<Pauli> seen = new HashSet<>(Set.of(Pauli.IDENTITY));
       for (int coming = circuit.size() - 1; coming >= 0; coming--) {
         if (search.expired() || proof.steps().size() > MAX_STEPS) {
           return false;
         }
-        partners.mergeBack(circuit.size() - 1 - coming, true);
-        runner.run(circuit.plan);
-        circuit.plan.clear();
+        int place = circuit.size() - 1 - coming;
+        Pauli axis = circuit.get(place).axis;
+        // Among commuting rotations a search without a partner would go all the way back.
+        if (axis != null && !seen.add(axis.withoutZ(ancillas))) {
+          partners.mergeBack(place, true);
+          runner.run(circuit.plan);
+          circuit.plan.clear();
+        }
       }
     }
     return true;
