@@ -20,22 +20,22 @@ final class UnappliedMarks {
   /**
    * Returns lines for the verdict, and adds warnings to the notes.
    *
-   * @param unmapped RIGHT before a map. An order that the map makes or undoes is no mark.
+   * @param mapped RIGHT after a map. An order that the map makes or undoes is no mark.
    */
   static List<String> of(
       CircuitFile left,
-      CircuitFile unmapped,
       CircuitFile right,
+      CircuitFile mapped,
       Relaxation flags,
       List<String> notes) {
     Set<String> lines = new LinkedHashSet<>();
-    List<String> ofRight = unapplied(right.layout().marks(), flags);
-    ofRight.retainAll(unmapped.layout().marks().kinds());
+    List<String> ofRight = unapplied(mapped.layout().marks(), flags);
+    ofRight.retainAll(right.layout().marks().kinds());
     describe(left, unapplied(left.layout().marks(), flags), lines);
-    describe(right, ofRight, lines);
+    describe(mapped, ofRight, lines);
     if (!lines.isEmpty()) {
       Marks one = left.layout().marks();
-      Marks other = right.layout().marks();
+      Marks other = mapped.layout().marks();
       boolean alike =
           one.inputs().saysTheSameAs(other.inputs())
               && one.outputs().saysTheSameAs(other.outputs());
@@ -46,7 +46,7 @@ final class UnappliedMarks {
               + REMEDY);
     }
     Map<String, Integer> bits = MeasuredBits.byName(left.layout());
-    Map<String, Integer> otherBits = MeasuredBits.byName(right.layout());
+    Map<String, Integer> otherBits = MeasuredBits.byName(mapped.layout());
     if (!bits.equals(otherBits)) {
       boolean sameWires = new HashSet<>(bits.values()).equals(new HashSet<>(otherBits.values()));
       notes.add(

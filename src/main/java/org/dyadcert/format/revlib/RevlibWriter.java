@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes .qc, .tfc and .real. */
 public final class RevlibWriter {
-  private final CircuitFile file;
   private final Format format;
   private final Boundary inputs;
   private final Boundary outputs;
@@ -28,7 +27,6 @@ public final class RevlibWriter {
   private final StringBuilder text = new StringBuilder();
 
   private RevlibWriter(CircuitFile file, Format format) {
-    this.file = file;
     this.format = format;
     this.inputs = file.layout().marks().inputs();
     this.outputs = file.layout().marks().outputs();
