@@ -210,5 +210,6 @@ class CommandLineTest extends CommandLineFixture {
               option -> assertTrue(manual.contains(option.longestName()), option.longestName()));
     }
     expect(0, "--up-to-sign", "completion");
+    expect(0, "clifford+t", "completion");
   }
 }

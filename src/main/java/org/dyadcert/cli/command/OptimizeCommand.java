@@ -3,6 +3,7 @@ package org.dyadcert.cli.command;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
@@ -34,7 +35,8 @@ public final class OptimizeCommand implements Command {
             "OUT",
             true,
             "The result, in the format of its suffix. The certificate is OUT.cert.json.")
-        .option("--gates", "clifford+t", "Write only Clifford+T gates on one and two wires.")
+        .choice(
+            "--gates", List.of("clifford+t"), "Write only Clifford+T gates on one and two wires.")
         .flag("--up-to-phase", "Allow any global phase.")
         .ancillas()
         .asMarked()

@@ -1,5 +1,6 @@
 package org.dyadcert.cli.frame;
 
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -68,6 +69,18 @@ public final class Syntax {
     return this;
   }
 
+  /** An option with a few values, which the shell can complete. */
+  public Syntax choice(String name, List<String> values, String description) {
+    spec.addOption(
+        OptionSpec.builder(name)
+            .type(String.class)
+            .paramLabel(String.join("|", values))
+            .completionCandidates(values)
+            .description(description)
+            .build());
+    return this;
+  }
+
   public Syntax output(String label, boolean required, String description) {
     spec.addOption(
         OptionSpec.builder("-o", "--output")
@@ -84,7 +97,8 @@ public final class Syntax {
   }
 
   public Syntax strategy() {
-    return option("--strategy", "fast|paper", "How words are proved equal (default: fast).");
+    return choice(
+        "--strategy", List.of("fast", "paper"), "How words are proved equal (default: fast).");
   }
 
   public Syntax ancillas() {
