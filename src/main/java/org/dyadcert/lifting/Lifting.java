@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.clifford.TwinCancellation;
 import org.dyadcert.phase.SwapSteps;
 import org.dyadcert.proof.CircuitDerivation;
 import org.dyadcert.rewrite.loop.SwapRemoval;
@@ -50,6 +51,7 @@ public final class Lifting {
     if (hasHadamard) {
       new Lifting(proof).stream();
       removeSwaps(proof, bridge);
+      TwinCancellation.pass(proof, 0, proof.size());
     }
   }
 

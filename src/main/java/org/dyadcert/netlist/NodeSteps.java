@@ -10,7 +10,7 @@ import org.dyadcert.phase.GateSteps;
 import org.dyadcert.proof.CircuitDerivation;
 
 /**
- * Turns the updates of a {@link Sweep} into steps. The circuit reads, in this order: the
+ * Turns the updates of a {@link NodeMatcher} into steps. The circuit reads, in this order: the
  * definitions of the nodes, a gate for each value that copies it to a stand-in, and the gates still
  * to come.
  *

@@ -74,8 +74,13 @@ final class Signatures {
     return bits;
   }
 
+  /** Whether the samples of that many inputs are all that there are. */
+  static boolean isExhaustive(int inputs) {
+    return inputs <= MAX_EXHAUSTIVE_INPUTS;
+  }
+
   boolean isExhaustive() {
-    return inputs.length <= MAX_EXHAUSTIVE_INPUTS;
+    return isExhaustive(inputs.length);
   }
 
   /** Takes in the netlist's newest node. Only one that may be no sum of others joins the rows. */

@@ -53,12 +53,20 @@ final class StandIns {
     return copies;
   }
 
+  /** Puts a gate just before the swaps, which start at an offset. It changes only stand-ins. */
+  void insertBeforeSwaps(CircuitDerivation proof, int swaps, Gate gate) {
+    proof.insertIdle(swaps + SwapSteps.LENGTH * wires.length, gate.renamed(this::of));
+    passSwaps(proof, swaps);
+  }
+
+  /** Carries the gate after the swaps to their front. */
   private void passSwaps(CircuitDerivation proof, int swaps) {
     int at = swaps + SwapSteps.LENGTH * wires.length;
     int[] touched = proof.gate(at).wires();
     Arrays.sort(touched);
     for (int i = touched.length - 1; i >= 0; i--) {
-      int swap = swaps + SwapSteps.LENGTH * (of(touched[i]) - first);
+      int standIn = touched[i] < first ? of(touched[i]) : touched[i];
+      int swap = swaps + SwapSteps.LENGTH * (standIn - first);
       proof.move(at, swap + SwapSteps.LENGTH);
       SwapSteps.passGate(proof, swap);
       at = swap;

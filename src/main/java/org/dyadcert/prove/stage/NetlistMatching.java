@@ -97,7 +97,8 @@ public final class NetlistMatching implements Stage {
       return Optional.empty();
     }
     NetlistProver.Outcome outcome =
-        NetlistProver.decide(question.about(left.gates(), right.gates()), budget);
+        NetlistProver.decide(
+            question.about(left.gates(), right.gates()), goal.loops().bridge(), budget);
     if (outcome instanceof NetlistProver.Equal equal) {
       return Optional.of(
           goal.equal(

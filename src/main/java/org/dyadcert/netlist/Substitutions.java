@@ -13,7 +13,7 @@ import org.dyadcert.limits.Budget;
  * It replaces the deepest first, and tries to stay near the polynomial before it goes on to the
  * inputs.
  */
-final class Expansion {
+final class Substitutions {
   /** The nodes in the order in which they are replaced, and about the steps that this takes. */
   record Trace(List<Integer> nodes, long cost) {}
 
@@ -26,7 +26,7 @@ final class Expansion {
   private final Budget budget;
   private long work;
 
-  Expansion(Netlist netlist, Budget budget) {
+  Substitutions(Netlist netlist, Budget budget) {
     this.netlist = netlist;
     this.budget = budget;
   }

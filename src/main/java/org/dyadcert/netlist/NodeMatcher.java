@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Plans a proof, and takes no step. It runs circuits of x gates on nodes, and uses an earlier node
  * wherever the samples suggest one and an expansion proves it.
  */
-final class Sweep {
+final class NodeMatcher {
   /** The steps that an equality may cost: before it is put to the SAT solver, and after. */
   private static final long CHEAP = 1_500;
 
@@ -33,17 +33,19 @@ final class Sweep {
 
   private final Netlist netlist;
   private final int[] inputs;
+  private final long maxCost;
   private final Signatures signatures;
-  private final Expansion expansion;
+  private final Substitutions substitutions;
   private @Nullable SatSearch sat;
   private int queries;
   private long cost;
 
-  Sweep(Netlist netlist, int[] inputs, int gates, Budget budget) {
+  NodeMatcher(Netlist netlist, int[] inputs, int gates, long maxCost, Budget budget) {
+    this.maxCost = maxCost;
     this.netlist = netlist;
     this.inputs = inputs;
     this.signatures = new Signatures(netlist, inputs, gates);
-    this.expansion = new Expansion(netlist, budget);
+    this.substitutions = new Substitutions(netlist, budget);
   }
 
   /** About the steps of all the expansions that were found. */
@@ -150,7 +152,7 @@ final class Sweep {
       List<Monomial> difference = Monomial.sum(polynomial, guess.get());
       Optional<List<Integer>> trace = trace(difference, CHEAP);
       if (trace.isEmpty()
-          && expansion.work() < MAX_INNER_WORK
+          && substitutions.work() < MAX_INNER_WORK
           && queries < MAX_INNER_QUERIES
           && inputThatSets(difference, INNER_CONFLICTS).isEmpty()) {
         trace = trace(difference, INNER_LIMITS);
@@ -176,7 +178,8 @@ final class Sweep {
 
   private Optional<List<Integer>> trace(List<Monomial> difference, long... limits) {
     for (long limit : limits) {
-      Optional<Expansion.Trace> trace = expansion.find(difference, limit);
+      Optional<Substitutions.Trace> trace =
+          substitutions.find(difference, Math.min(limit, maxCost - cost));
       if (trace.isPresent()) {
         cost += trace.get().cost();
         return Optional.of(trace.get().nodes());
