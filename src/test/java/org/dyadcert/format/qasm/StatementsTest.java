@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.dyadcert.format.model.CircuitFile;
+import org.dyadcert.io.BadInputException;
 import org.dyadcert.testing.Qasm;
+import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +105,31 @@ class StatementsTest {
   void theGatesOfALoopKeepTheirLines() {
     CircuitFile file = Qasm.read(Qasm.VERSION_3 + "for int i in [0:1] {~x q[i];~h q[i];~}~z q[0];");
     assertArrayEquals(new int[] {3, 4, 3, 4, 6}, Arrays.copyOf(file.lines(), 5));
+  }
+
+  @Test
+  void noDamageCrashesTheReader() {
+    String text =
+        """
+        // o 0 2
+        const int n = 3; qubit[n] q; bit[2] c = "00"; reset q[1];
+        let r = q[0:1] ++ q[2];
+        @note
+        box[1ns] { rz(-0.7853981633974483) r[-1]; }
+        for uint[4] i in [0:1:n-2] { cx q[i], q[(i + 1) % n]; }
+        negctrl @ pow(0.5) @ x q[0], q[{1,2}];
+        """;
+    Random random = new Random(15);
+    int refused = 0;
+    for (int round = 0; round < 2000; round++) {
+      try {
+        Qasm.read(Samples.mutated(text, random));
+      } catch (BadInputException e) {
+        assertTrue(String.valueOf(e.getMessage()).startsWith("a.qasm:"), e.getMessage());
+        refused++;
+      }
+    }
+    assertTrue(refused > 0 && refused < 2000, "some mutants must pass, and some fail");
   }
 
   @Test
