@@ -17,6 +17,7 @@ import org.dyadcert.engine.ProofRun;
 import org.dyadcert.engine.Sides;
 import org.dyadcert.format.Format;
 import org.dyadcert.format.matrix.MatrixWriter;
+import org.dyadcert.format.model.CircuitFile;
 import org.dyadcert.format.model.OperatorFile;
 import org.dyadcert.format.model.WordFile;
 import org.dyadcert.io.BadInputException;
@@ -26,6 +27,7 @@ import org.dyadcert.limits.Limits;
 import org.dyadcert.optimize.Composition;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.refute.verify.RefutationVerifier;
+import org.dyadcert.simulate.Entries;
 
 /**
  * The library's front door. All methods are thread-safe.
@@ -153,7 +155,8 @@ public final class Dyadcert {
   }
 
   /**
-   * Returns the exact matrix. In a circuit's, bit w of a 0-based index is wire w.
+   * Returns the exact matrix. In a circuit's, bit w of a 0-based index is wire w. With phase gates
+   * the entries are sums of roots of unity, such as {@code (1+exp(i*pi/4))/2}.
    *
    * @param fileName the file that it is meant for: .json and .csv are those formats, any other text
    */
@@ -170,6 +173,10 @@ public final class Dyadcert {
     return ApiCall.run(
         options,
         budget -> {
+          if (operator.file instanceof CircuitFile phased && phased.circuit().level() > 0) {
+            return Document.of(
+                MatrixWriter.write(Entries.spelled(phased.circuit(), budget), fileName));
+          }
           WordFile file = WordFile.of(operator.file);
           return Document.of(
               MatrixWriter.write(Matrix.of(file.n(), file.word(), budget), fileName));

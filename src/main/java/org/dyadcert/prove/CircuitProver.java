@@ -60,6 +60,7 @@ public final class CircuitProver {
           new Simulating(InputSearch.Effort.QUICK),
           new HadamardParity(),
           new NetlistMatching(Scope.TOO_WIDE_FOR_WORDS),
+          new Observing(InputSearch.Effort.QUICK),
           new SimulatingWhole(InputSearch.Effort.MODERATE),
           new Observing(InputSearch.Effort.MODERATE),
           new Simulating(InputSearch.Effort.THOROUGH),

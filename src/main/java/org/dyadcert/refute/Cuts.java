@@ -1,6 +1,7 @@
 package org.dyadcert.refute;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,11 @@ import org.dyadcert.refute.verify.RotationForm;
  * all that comes before cancels by itself, and so does all that comes after.
  */
 public final class Cuts {
+  /** About what one wrong gate leaves. */
+  private static final int LITTLE = 2;
+
+  private static final int MAX_TRIES = 12;
+
   private final Question question;
   private final Budget budget;
   private final Map<Integer, CutMiter> opened = new TreeMap<>();
@@ -115,12 +121,12 @@ public final class Cuts {
    * rotation, and those that act just where the Clifford after the rotations does.
    */
   public BitSet suspects() {
-    CutMiter best = fewestFirst(promising().stream()).get(0);
+    CutMiter best = nearest();
     Span moved = Span.movedBy(best.form().clifford());
     BitSet whole = new BitSet();
     BitSet partly = new BitSet();
     RotationForm form = new RotationForm(askedAt(best.cut()));
-    List<Gate> gates = moved.isEmpty() ? List.of() : CutMiter.gates(question, best.cut());
+    List<Gate> gates = moved.rank() == 0 ? List.of() : CutMiter.gates(question, best.cut());
     for (int at = 0; at < gates.size(); at++) {
       budget.checkTime();
       Gate gate = gates.get(at);
@@ -135,6 +141,29 @@ public final class Cuts {
     BitSet suspects = leftOver(best);
     suspects.or(whole.isEmpty() ? partly : whole);
     return suspects;
+  }
+
+  /** The cut that leaves the least, by a descent from the most promising one. */
+  private CutMiter nearest() {
+    CutMiter best =
+        Collections.min(
+            fewestFirst(promising().stream()), Comparator.comparingInt(Cuts::amountLeft));
+    int end = question.left().size() + question.right().size();
+    for (int step = end / 16, tried = 0;
+        step > 0 && amountLeft(best) > LITTLE && tried < MAX_TRIES;
+        step /= 2) {
+      for (int cut : new int[] {best.cut() - step, best.cut() + step}) {
+        int around = Math.floorMod(cut, end);
+        CutMiter other = new CutMiter(askedAt(around), around, budget);
+        best = amountLeft(other) < amountLeft(best) ? other : best;
+        tried++;
+      }
+    }
+    return best;
+  }
+
+  private static int amountLeft(CutMiter miter) {
+    return miter.form().size() + Span.movedBy(miter.form().clifford()).rank();
   }
 
   /** What a gate turns about on one of its wires. Up to a Pauli, an h is a turn about Y. */

@@ -26,7 +26,7 @@ public abstract sealed class InputSearch permits AmplitudeSearch, OutcomeSearch 
   /** How much a search may do: the basis states in one state, and two amounts of work. */
   public enum Effort {
     QUICK(1 << 10, 600_000, 20_000_000),
-    MODERATE(1 << 13, 20_000_000, 100_000_000),
+    MODERATE(1 << 13, 20_000_000, 500_000_000),
     THOROUGH(Witnesses.MAX_SUPPORT, Witnesses.MAX_WORK, 3_000_000_000L);
 
     private final int support;

@@ -11,7 +11,6 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
@@ -32,40 +31,40 @@ public final class ObservableSearch {
   /** Each round allows one observable this many times the work of the round before. */
   private static final int GROWTH = 8;
 
-  private static final int INPUTS = 4;
+  /** About the work of merging the rotations once more, for one more input. */
+  private static final long WORK_OF_AN_INPUT = 1_000_000;
 
+  /** A cut, and the basis state there; or null for the mean over all of them. */
+  private record Plan(CutMiter opened, @Nullable BitSet input) {}
+
+  private final Plan plan;
   private final Question question;
-  private final @Nullable BitSet input;
   private final CutMiter miter;
   private final Budget budget;
 
   /** The observables that may still show a difference. */
   private final List<Pauli> candidates;
 
-  /** The question is that of the miter. */
-  private ObservableSearch(
-      Question question, @Nullable BitSet input, CutMiter miter, Budget budget) {
-    this.question = question;
-    this.input = input;
-    this.miter = miter;
+  /**
+   * On a basis state, the rotations of a Toffoli gate merge to a Clifford, however it is spelled.
+   */
+  private ObservableSearch(Question claim, Plan plan, Budget budget) {
+    this.plan = plan;
+    this.question =
+        plan.input == null ? claim : CutMiter.onInput(claim, plan.opened.cut(), plan.input);
+    this.miter = plan.input == null ? plan.opened : new CutMiter(question, 0, budget);
     this.budget = budget;
     this.candidates = candidates();
   }
 
   /** It spends about that much work on each round. */
   public static Optional<Evidence> run(Question question, Cuts cuts, long work, Budget budget) {
-    List<Supplier<ObservableSearch>> plans = new ArrayList<>();
-    for (CutMiter miter : cuts.telling()) {
-      plans.add(() -> new ObservableSearch(question, null, miter, budget));
-    }
-    for (BitSet input : inputs(question)) {
-      plans.add(Math.min(1, plans.size()), () -> onInput(question, input, budget));
-    }
+    List<Plan> plans = plans(question, cuts.telling(), 3 + work / WORK_OF_AN_INPUT);
     List<ObservableSearch> searches = new ArrayList<>();
     for (long each = FIRST_WORK; each <= work; each *= GROWTH) {
       for (int i = 0; i < plans.size(); i++) {
         if (i == searches.size()) {
-          searches.add(plans.get(i).get());
+          searches.add(new ObservableSearch(question, plans.get(i), budget));
         }
         Optional<Evidence.Expectation> found = searches.get(i).round(each, work / plans.size());
         if (found.isPresent()) {
@@ -76,24 +75,21 @@ public final class ObservableSearch {
     return Optional.empty();
   }
 
-  /**
-   * On a basis state, the rotations of a Toffoli gate merge to a Clifford, however it is spelled.
-   */
-  private static ObservableSearch onInput(Question question, BitSet input, Budget budget) {
-    Question fixed = CutMiter.onInput(question, input);
-    return new ObservableSearch(fixed, input, new CutMiter(fixed, 0, budget), budget);
-  }
-
-  private static List<BitSet> inputs(Question question) {
+  /** Each cut alone, and then the cuts in turn with random inputs. */
+  private static List<Plan> plans(Question question, List<CutMiter> miters, long inputs) {
+    List<Plan> plans = new ArrayList<>();
+    miters.forEach(miter -> plans.add(new Plan(miter, null)));
+    // At the input no gate has been cut in two, so a basis state is most likely to stay one.
+    List<CutMiter> inputFirst = new ArrayList<>(miters);
+    inputFirst.sort(Comparator.comparing(miter -> miter.cut() > 0));
     SplittableRandom random = new SplittableRandom(0);
-    List<BitSet> inputs = new ArrayList<>();
-    while (question.isPlain() && inputs.size() < INPUTS) {
+    for (int i = 0; i < inputs && question.isPlain(); i++) {
       BitSet input = new BitSet();
       IntStream.range(0, question.wires()).forEach(wire -> input.set(wire, random.nextBoolean()));
       input.andNot(question.allowed().ancillaSet());
-      inputs.add(input);
+      plans.add(new Plan(inputFirst.get(i % miters.size()), input));
     }
-    return inputs;
+    return plans;
   }
 
   /** It removes the candidates that are kept. */
@@ -104,7 +100,8 @@ public final class ObservableSearch {
       Pauli observable = next.next();
       Optional<Cyclotomic> value = miter.expectation(observable, allowed);
       if (value.isPresent() && !value.get().equals(Cyclotomic.ONE)) {
-        return Optional.of(new Evidence.Expectation(miter.cut(), input, observable, value.get()));
+        return Optional.of(
+            new Evidence.Expectation(plan.opened.cut(), plan.input, observable, value.get()));
       } else if (value.isPresent()) {
         next.remove();
       }

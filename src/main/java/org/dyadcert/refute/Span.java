@@ -20,14 +20,14 @@ final class Span {
       asPauli = clifford.x(wire).quarterTurns() == 0 ? asPauli : asPauli.times(Pauli.z(wire));
       asPauli = clifford.z(wire).quarterTurns() == 0 ? asPauli : asPauli.times(Pauli.x(wire));
     }
-    if (span.isEmpty()) {
+    if (span.rank() == 0) {
       span.add(asPauli);
     }
     return span;
   }
 
-  boolean isEmpty() {
-    return basis.isEmpty();
+  int rank() {
+    return basis.size();
   }
 
   boolean contains(Pauli pauli) {

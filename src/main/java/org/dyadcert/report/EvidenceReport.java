@@ -141,22 +141,15 @@ final class EvidenceReport {
       factors.add(Observables.letter(observable, wire) + "" + wire);
     }
     BitSet input = expectation.input();
-    if (input != null) {
-      input(state(input));
-      lines.add(
-          "  " + first + " and then the inverse of " + second + " do not give the input back");
-      lines.add(
-          "  the mean of "
-              + brief(factors)
-              + " is multiplied by "
-              + brief(expectation.value())
-              + ", not by 1");
-    } else {
-      lines.add("the observable " + brief(factors) + " at " + place(expectation.cut()));
-      lines.add(
-          "  changes on the way round, forwards through one circuit and backwards through the other");
-      lines.add("  its overlap with itself is " + brief(expectation.value()) + ", not 1");
-    }
+    lines.add(
+        "from "
+            + place(expectation.cut())
+            + ", the way round through one circuit and back through the other");
+    lines.add(
+        "  changes the observable "
+            + brief(factors)
+            + (input == null ? "" : " on the state " + state(input)));
+    lines.add("  its overlap with itself is " + brief(expectation.value()) + ", and not 1");
   }
 
   /** A cut in the miter, whose second half is the right circuit backwards. */

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.pauli.Pauli;
 import org.dyadcert.rotation.RotationMiter.Entry;
@@ -23,6 +24,9 @@ final class MergePlanner {
 
   /** How long a rotation holds others up before it is worth a walk to the ancillas. */
   private static final int PATIENCE = 32;
+
+  /** The rotations that all searches beyond the front may look at, before they count as dear. */
+  private static final int CHEAP_SEARCHES = 2000;
 
   /** What is known of a rotation near the junction. */
   private static final class Standing {
@@ -50,6 +54,7 @@ final class MergePlanner {
 
   private final int[] depths;
   private int round;
+  private long searched;
 
   private MergePlanner(RotationMiter miter, BitSet ancillas, Budget budget) {
     this.miter = miter;
@@ -58,14 +63,18 @@ final class MergePlanner {
     this.depths = new int[miter.tableau.wires()];
   }
 
-  /** Goes on until no gate is left, or nothing merges. */
-  static void plan(RotationMiter miter, BitSet ancillas, Budget budget) {
+  /**
+   * Goes on until no gate is left, or nothing merges. If that gets dear, it asks once whether to
+   * stop.
+   */
+  static void plan(
+      RotationMiter miter, BitSet ancillas, BooleanSupplier isHopeless, Budget budget) {
     MergePlanner planner = new MergePlanner(miter, ancillas, budget);
     do {
       budget.checkTime();
       planner.pullCliffords();
     } while (miter.size() > 0
-        && (planner.mergeFront() || planner.mergeCheapest() || planner.mergeDeeper()));
+        && (planner.mergeFront() || planner.mergeCheapest() || planner.mergeDeeper(isHopeless)));
   }
 
   /**
@@ -212,7 +221,12 @@ final class MergePlanner {
   /**
    * For when the front is stuck. Merges within a half come first, as they leave the junction alone.
    */
-  private boolean mergeDeeper() {
+  private boolean mergeDeeper(BooleanSupplier isHopeless) {
+    boolean wasCheap = searched <= CHEAP_SEARCHES;
+    searched += miter.rotations();
+    if (wasCheap && searched > CHEAP_SEARCHES && isHopeless.getAsBoolean()) {
+      return false;
+    }
     standings.clear();
     return search.mergeAnywhere(false, budget)
         || NestSearch.removeOne(miter, budget)

@@ -3,6 +3,7 @@ package org.dyadcert.rotation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
@@ -58,14 +59,23 @@ public final class RotationProver {
    * @throws OverBudgetException if the circuits are too large for it
    */
   public static Optional<Proof.OfCircuits> prove(Question question, Budget budget) {
+    return prove(question, () -> false, budget);
+  }
+
+  /**
+   * As above. Before a long search for merges it lets the caller look for a difference, and stop
+   * it.
+   */
+  public static Optional<Proof.OfCircuits> prove(
+      Question question, BooleanSupplier isHopeless, Budget budget) {
     if (!HiddenSwaps.abound(question.left().gates())
         && !HiddenSwaps.abound(question.right().gates())) {
-      return proveAsGiven(question, budget);
+      return proveAsGiven(question, isHopeless, budget);
     }
     WordBridge bridge = new WordBridge(FastStrategy::new, budget);
     CircuitDerivation left = unrouted(question.left(), bridge);
     CircuitDerivation right = unrouted(question.right(), bridge);
-    return proveAsGiven(question.about(left.gates(), right.gates()), budget)
+    return proveAsGiven(question.about(left.gates(), right.gates()), isHopeless, budget)
         .map(
             proof ->
                 new Proof.OfCircuits(
@@ -84,13 +94,14 @@ public final class RotationProver {
     return proof;
   }
 
-  private static Optional<Proof.OfCircuits> proveAsGiven(Question question, Budget budget) {
+  private static Optional<Proof.OfCircuits> proveAsGiven(
+      Question question, BooleanSupplier isHopeless, Budget budget) {
     BitSet ancillas = question.allowed().ancillaSet();
     RotationProver prover = new RotationProver(question.left(), budget);
     RotationMiter miter = prover.miter(question.right(), ancillas, true);
     PlanRunner runner =
         new PlanRunner(prover.proof, prover.start, miter.left.size(), miter.right.size());
-    MergePlanner.plan(miter, ancillas, budget);
+    MergePlanner.plan(miter, ancillas, isHopeless, budget);
     Optional<List<Gate>> idle =
         miter.size() == 0 ? AncillaGates.of(miter.tableau, ancillas) : Optional.empty();
     if (idle.isEmpty()) {
@@ -108,7 +119,7 @@ public final class RotationProver {
   public static Optional<List<Integer>> permutation(Question question, Budget budget) {
     RotationProver prover = new RotationProver(question.left().inverse(), budget);
     RotationMiter miter = prover.miter(question.right().inverse(), new BitSet(), false);
-    MergePlanner.plan(miter, new BitSet(), budget);
+    MergePlanner.plan(miter, new BitSet(), () -> false, budget);
     Integer[] order = new Integer[question.wires()];
     for (int wire = 0; wire < order.length; wire++) {
       int source = miter.tableau.z(wire).nextWire(0);

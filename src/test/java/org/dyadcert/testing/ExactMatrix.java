@@ -122,6 +122,11 @@ public final class ExactMatrix {
     return next;
   }
 
+  /** The number of rows. */
+  public int size() {
+    return columns.length;
+  }
+
   public Entry entry(int input, int output) {
     return columns[input][output];
   }

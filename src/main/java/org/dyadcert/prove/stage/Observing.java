@@ -5,6 +5,7 @@ import org.dyadcert.circuit.Question;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.prove.goal.Goal;
 import org.dyadcert.prove.goal.Stage;
+import org.dyadcert.refute.Evidence;
 import org.dyadcert.refute.InputSearch;
 import org.dyadcert.refute.ObservableSearch;
 import org.dyadcert.refute.verify.RotationForm;
@@ -27,9 +28,12 @@ public final class Observing implements Stage {
     if (goal.looksEqual()) {
       return Optional.empty();
     }
-    // If this and the later stages run out of time, the report can still say where to look.
-    goal.locate();
-    return ObservableSearch.run(goal.question(), goal.cuts(), work, goal.budget())
-        .map(Decision.Different::new);
+    Optional<Evidence> evidence =
+        ObservableSearch.run(goal.question(), goal.cuts(), work, goal.budget());
+    if (evidence.isEmpty()) {
+      // If the later stages run out of time, the report can still say where to look.
+      goal.locate();
+    }
+    return evidence.map(Decision.Different::new);
   }
 }

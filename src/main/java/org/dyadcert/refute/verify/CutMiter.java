@@ -70,14 +70,13 @@ public final class CutMiter {
   }
 
   /**
-   * What a plain claim implies for one clean input: with every wire an ancilla, the miter keeps it.
+   * What a plain claim implies for one clean basis state at a cut: the miter keeps it. In the new
+   * question that is the cut 0, and every wire is an ancilla.
    */
-  public static Question onInput(Question question, BitSet input) {
+  public static Question onInput(Question question, int cut, BitSet input) {
     List<Gate> flips = input.stream().mapToObj(wire -> Gate.x(wire)).toList();
     return question
-        .about(
-            Circuit.concat(flips, question.left().gates()),
-            Circuit.concat(flips, question.right().gates()))
+        .about(Circuit.concat(flips, gates(question, cut)), flips)
         .allowing(
             question.allowed().withAncillas(IntStream.range(0, question.wires()).boxed().toList()));
   }

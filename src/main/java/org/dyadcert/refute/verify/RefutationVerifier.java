@@ -133,23 +133,21 @@ public final class RefutationVerifier {
 
   private static boolean byExpectation(Question claim, JsonTree evidence, Budget budget) {
     evidence.withKeys("cut", "input", "observable", "value");
-    if (evidence.has("input") && !claim.isPlain()) {
-      throw evidence.get("input").error("an input is only for operators in a fixed order");
-    }
+    int cut = evidence.get("cut").integer(0, claim.miter().size());
+    boolean onInput = evidence.has("input");
     Question question =
-        evidence.has("input")
-            ? CutMiter.onInput(claim, Fields.input(evidence.get("input"), claim))
-            : claim;
-    int cut = evidence.get("cut").integer(0, question.miter().size());
+        onInput ? CutMiter.onInput(claim, cut, Fields.input(evidence.get("input"), claim)) : claim;
     Pauli observable =
         Observables.parse(Fields.letters(evidence.get("observable"), question.wires(), "IXYZ"));
-    if (!CutMiter.allows(question, cut) || !CutMiter.keeps(question, observable)) {
+    if (!CutMiter.allows(claim, cut)
+        || !CutMiter.keeps(question, observable)
+        || (onInput && !claim.isPlain())) {
       throw evidence.error("the claim says nothing of this observable at this cut");
     } else if (!RotationForm.takes(question)) {
       throw new OverBudgetException("the gates make too many rotations");
     }
     Cyclotomic value =
-        new CutMiter(question, cut, budget)
+        new CutMiter(question, onInput ? 0 : cut, budget)
             .expectation(observable, CutMiter.MAX_WORK)
             .orElseThrow(() -> new OverBudgetException("the observable grows too large to follow"));
     if (!evidence.get("value").string().equals(value.toString())) {

@@ -1,4 +1,4 @@
-package org.dyadcert.refute;
+package org.dyadcert.refute.verify;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,14 +13,14 @@ import org.dyadcert.io.BadInputException;
 import org.dyadcert.io.Source;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Scalar;
-import org.dyadcert.refute.verify.RefutationVerifier;
+import org.dyadcert.refute.RefutationWriter;
 import org.dyadcert.testing.Dense;
 import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RefutationTest {
+class VersionOneTest {
   private static final String EMPTY_CERTIFICATE =
       """
       {"format": "dyadcert-circuit/1", "claim": {"wires": 2, "left": "%s", "right": "%s"%s}, "relationsUsed": [], "lemmas": [], "steps": [%s]}""";
