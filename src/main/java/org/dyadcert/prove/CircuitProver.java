@@ -64,13 +64,13 @@ public final class CircuitProver {
           new SimulatingWhole(InputSearch.Effort.MODERATE),
           new Observing(InputSearch.Effort.MODERATE),
           new Simulating(InputSearch.Effort.THOROUGH),
-          new SimulatingWhole(InputSearch.Effort.THOROUGH),
           new MeasuredAsOperators(Way.UNCHANGED, false),
           new MeasuredAsOperators(Way.TRIMMED, false),
           new MeasuredAsOperators(Way.UNCOMPUTED, false),
           new WordProof(),
           new NetlistMatching(Scope.ANY),
           new RotationMerging(false),
+          new SimulatingWhole(InputSearch.Effort.THOROUGH),
           new FullHalving());
 
   private static final int FEW_GATES = 500;

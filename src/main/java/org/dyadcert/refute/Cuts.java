@@ -123,6 +123,10 @@ public final class Cuts {
   public BitSet suspects() {
     CutMiter best = nearest();
     Span moved = Span.movedBy(best.form().clifford());
+    if (best.form().size() <= LITTLE) {
+      // Of several rotations about one axis, any may be the wrong one.
+      best.form().rotations().forEach(rotation -> moved.add(rotation.axis()));
+    }
     BitSet whole = new BitSet();
     BitSet partly = new BitSet();
     RotationForm form = new RotationForm(askedAt(best.cut()));

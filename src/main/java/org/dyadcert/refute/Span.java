@@ -34,7 +34,7 @@ final class Span {
     return reduced(pauli).isScalar();
   }
 
-  private void add(Pauli pauli) {
+  void add(Pauli pauli) {
     Pauli rest = reduced(pauli);
     if (!rest.isScalar()) {
       basis.put(lowestEntry(rest), rest);
