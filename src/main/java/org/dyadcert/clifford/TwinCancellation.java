@@ -15,7 +15,7 @@ public final class TwinCancellation {
   private TwinCancellation() {}
 
   /** What is left of some gates, with no proof. */
-  static List<Gate> of(List<Gate> gates) {
+  public static List<Gate> of(List<Gate> gates) {
     List<Gate> kept = new ArrayList<>();
     for (Gate gate : gates) {
       kept.add(gate);
