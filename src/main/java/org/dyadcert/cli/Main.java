@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.dyadcert.InputException;
 import org.dyadcert.UndecidedException;
 import org.dyadcert.check.RejectedException;
@@ -28,6 +29,7 @@ import org.dyadcert.cli.command.SynthCommand;
 import org.dyadcert.cli.frame.Arguments;
 import org.dyadcert.cli.frame.Command;
 import org.dyadcert.cli.frame.Console;
+import org.dyadcert.cli.frame.FullParser;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Syntax;
 import org.dyadcert.cli.frame.UsageException;
@@ -134,19 +136,27 @@ public final class Main {
     Command command = command(args[0]);
     Syntax syntax = new Syntax("dyadcert " + args[0]);
     command.declare(syntax);
-    CommandLine parser = new CommandLine(syntax.help().spec);
-    CommandLine.ParseResult parsed;
+    String[] words = Arrays.copyOfRange(args, 1, args.length);
+    Optional<Arguments> arguments = syntax.help().readPlain(words);
+    if (arguments.isEmpty()) {
+      arguments = readOrHelp(syntax, words, args[0], console);
+    }
+    return arguments.isEmpty() ? Status.OK : command.runGuarded(arguments.get(), console);
+  }
+
+  private static Optional<Arguments> readOrHelp(
+      Syntax syntax, String[] words, String command, Console console) {
+    FullParser parser = new FullParser(syntax);
     try {
-      parsed = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+      Optional<Arguments> arguments = parser.read(words);
+      if (arguments.isEmpty()) {
+        parser.printHelp(console.out);
+      }
+      return arguments;
     } catch (CommandLine.ParameterException e) {
       throw new UsageException(
-          e.getMessage() + "\n" + suggestion(e) + "See dyadcert " + args[0] + " --help.");
+          e.getMessage() + "\n" + suggestion(e) + "See dyadcert " + command + " --help.");
     }
-    if (parsed.isUsageHelpRequested()) {
-      parser.usage(console.out);
-      return Status.OK;
-    }
-    return command.runGuarded(new Arguments(parsed), console);
   }
 
   private static String suggestion(CommandLine.ParameterException failure) {
@@ -191,11 +201,12 @@ public final class Main {
                 "dyadcert optimize a.qasm -o small.qasm --gates clifford+t")
             .flag("--version", "Show the version.")
             .help();
+    CommandLine.Model.CommandSpec spec = FullParser.spec(top);
     for (String name : COMMANDS) {
       Syntax syntax = new Syntax(name);
       command(name).declare(syntax);
-      top.spec.addSubcommand(name, syntax.help().spec);
+      spec.addSubcommand(name, FullParser.spec(syntax.help()));
     }
-    return new CommandLine(top.spec);
+    return new CommandLine(spec);
   }
 }

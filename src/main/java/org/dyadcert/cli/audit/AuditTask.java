@@ -16,6 +16,7 @@ import org.dyadcert.UndecidedException;
 import org.dyadcert.Verdict;
 import org.dyadcert.cli.command.ProveCommand;
 import org.dyadcert.cli.frame.Arguments;
+import org.dyadcert.cli.frame.FullParser;
 import org.dyadcert.cli.frame.Status;
 import org.dyadcert.cli.frame.Syntax;
 import org.dyadcert.cli.frame.UsageException;
@@ -142,8 +143,7 @@ record AuditTask(
             .map(word -> word.group().replaceAll("\"([^\"]*+)\"", "$1"))
             .toArray(String[]::new);
     try {
-      return new Arguments(
-          new CommandLine(ProveCommand.flags(new Syntax("options")).spec).parseArgs(words));
+      return new FullParser(ProveCommand.flags(new Syntax("options"))).read(words).orElseThrow();
     } catch (CommandLine.ParameterException e) {
       throw new UsageException("options: " + e.getMessage());
     }

@@ -9,23 +9,25 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.Options;
 import org.dyadcert.io.FileGuard;
 import org.dyadcert.limits.Budget;
-import picocli.CommandLine;
 
 /** The values that a command line gives, as the library takes them. */
 public final class Arguments {
   private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(1_000_000_000);
   private static final int MAX_WIRE = 999_999;
 
-  private final CommandLine.ParseResult parsed;
+  private final Map<String, String> values;
+  private final List<String> parameters;
   private final TimeLimit timeLimit;
 
   /** Starts the clock. */
-  public Arguments(CommandLine.ParseResult parsed) {
-    this.parsed = parsed;
+  Arguments(Map<String, String> values, List<String> parameters) {
+    this.values = values;
+    this.parameters = parameters;
     this.timeLimit = has("--timeout") ? new TimeLimit(Budget.of(timeout())) : TimeLimit.NONE;
   }
 
@@ -34,16 +36,16 @@ public final class Arguments {
   }
 
   public boolean has(String name) {
-    return parsed.hasMatchedOption(name);
+    return values.containsKey(name);
   }
 
   /** An option's value, or "". */
   public String value(String name) {
-    return parsed.matchedOptionValue(name, "");
+    return values.getOrDefault(name, "");
   }
 
   public String parameter(int index) {
-    return parsed.matchedPositionalValue(index, "");
+    return index < parameters.size() ? parameters.get(index) : "";
   }
 
   public Path file(int index) {
@@ -57,7 +59,7 @@ public final class Arguments {
   /** The files of a command whose one parameter repeats. */
   public List<Path> files() {
     List<Path> files = new ArrayList<>();
-    for (String name : parsed.matchedPositionalValue(0, new String[0])) {
+    for (String name : parameters) {
       files.add(path(name));
     }
     return files;

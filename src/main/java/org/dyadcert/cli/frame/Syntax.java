@@ -1,36 +1,112 @@
 package org.dyadcert.cli.frame;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The flags and help of one command. They are declared in code, not by annotations, because
- * reflection would double the start-up time.
- */
+/** The flags and help of one command. */
 public final class Syntax {
-  public final CommandSpec spec = CommandSpec.create();
+  /** A flag if it has no label. Commands ask for it by its first name. */
+  record Option(
+      List<String> names,
+      String label,
+      List<String> choices,
+      boolean required,
+      String description) {
+    String name() {
+      return names.get(0);
+    }
+
+    boolean isFlag() {
+      return label.isEmpty();
+    }
+
+    boolean isHelp() {
+      return names.contains("--help");
+    }
+  }
+
+  /** The arity is picocli's, as in "1..*". */
+  record Parameter(String label, String arity, String description) {
+    boolean isSingle() {
+      return arity.equals("1");
+    }
+
+    boolean isRequired() {
+      return !arity.startsWith("0");
+    }
+  }
+
+  final String name;
+  final List<Option> options = new ArrayList<>();
+  final List<Parameter> parameters = new ArrayList<>();
+  String[] description = {};
+  String[] examples = {};
 
   public Syntax(String name) {
-    spec.name(name);
-    spec.usageMessage()
-        .sortOptions(false)
-        .sortSynopsis(false)
-        .footerHeading("%nExample:%n")
-        .width(100);
-    spec.parser().expandAtFiles(false);
-    spec.interpolateVariables(false);
+    this.name = name;
+  }
+
+  /**
+   * Reads a line of known options, each once and apart from its value, and the right number of
+   * parameters. All else is for the {@link FullParser}, whose set-up takes a fifth of a small run.
+   */
+  public Optional<Arguments> readPlain(String... words) {
+    Map<String, String> values = new HashMap<>();
+    List<String> given = new ArrayList<>();
+    for (int at = 0; at < words.length; at++) {
+      if (!words[at].startsWith("-")) {
+        given.add(words[at]);
+        continue;
+      }
+      Option option = optionNamed(words[at]);
+      if (option == null
+          || option.isHelp()
+          || (!option.isFlag() && (++at == words.length || words[at].startsWith("-")))
+          || values.put(option.name(), option.isFlag() ? "" : words[at]) != null) {
+        return Optional.empty();
+      }
+    }
+    return isComplete(values, given.size())
+        ? Optional.of(new Arguments(values, given))
+        : Optional.empty();
+  }
+
+  private @Nullable Option optionNamed(String word) {
+    for (Option option : options) {
+      if (option.names.contains(word)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  private boolean isComplete(Map<String, String> values, int given) {
+    for (Option option : options) {
+      if (option.required && !values.containsKey(option.name())) {
+        return false;
+      }
+    }
+    int required = 0;
+    boolean repeats = false;
+    for (Parameter parameter : parameters) {
+      required += parameter.isRequired() ? 1 : 0;
+      repeats |= !parameter.isSingle();
+    }
+    return given == required || (repeats && given > required);
   }
 
   /** The first line is the summary in the list of commands. */
   public Syntax describe(String... lines) {
-    spec.usageMessage().description(lines);
+    description = lines;
     return this;
   }
 
   public Syntax example(String... lines) {
-    spec.usageMessage().footer(("  " + String.join("\n  ", lines)).split("\n", -1));
+    examples = lines;
     return this;
   }
 
@@ -40,55 +116,27 @@ public final class Syntax {
 
   /** The arity is picocli's, as in "1..*". */
   public Syntax parameters(String label, String arity, String description) {
-    boolean one = arity.equals("1");
-    int index = spec.positionalParameters().size();
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel(label)
-            .index(one ? "" + index : index + "..*")
-            .arity(arity)
-            .required(!arity.startsWith("0"))
-            .type(one ? String.class : String[].class)
-            .description(description)
-            .build());
+    parameters.add(new Parameter(label, arity, description));
     return this;
   }
 
   public Syntax flag(String name, String description) {
-    spec.addOption(OptionSpec.builder(name).type(boolean.class).description(description).build());
-    return this;
+    return option(name, "", description);
   }
 
   public Syntax option(String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .type(String.class)
-            .paramLabel(label)
-            .description(description)
-            .build());
+    options.add(new Option(List.of(name), label, List.of(), false, description));
     return this;
   }
 
   /** An option with a few values, which the shell can complete. */
   public Syntax choice(String name, List<String> values, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .type(String.class)
-            .paramLabel(String.join("|", values))
-            .completionCandidates(values)
-            .description(description)
-            .build());
+    options.add(new Option(List.of(name), String.join("|", values), values, false, description));
     return this;
   }
 
   public Syntax output(String label, boolean required, String description) {
-    spec.addOption(
-        OptionSpec.builder("-o", "--output")
-            .type(String.class)
-            .paramLabel(label)
-            .required(required)
-            .description(description)
-            .build());
+    options.add(new Option(List.of("-o", "--output"), label, List.of(), required, description));
     return this;
   }
 
@@ -138,8 +186,7 @@ public final class Syntax {
   }
 
   public Syntax help() {
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    options.add(new Option(List.of("-h", "--help"), "", List.of(), false, "Show this help."));
     return this;
   }
 }
