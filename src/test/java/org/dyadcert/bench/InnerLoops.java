@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.dyadcert.InputException;
 import org.dyadcert.Operator;
@@ -28,6 +29,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The word prover and the checker on normal-n8-k200, beside a bare scan of the same JSON. */
 @State(Scope.Benchmark)
@@ -41,11 +48,24 @@ public class InnerLoops {
   private Word right;
   private byte[] certificate;
 
+  static Table measure() throws RunnerException {
+    Table table = new Table("inner loop", "time");
+    OptionsBuilder options = new OptionsBuilder();
+    options.include(InnerLoops.class.getName()).verbosity(VerboseMode.SILENT);
+    for (RunResult run : new Runner(options.build()).run()) {
+      Result<?> result = run.getPrimaryResult();
+      table.row(
+          '`' + result.getLabel() + '`',
+          String.format(Locale.ROOT, "%.0f ± %.0f ms", result.getScore(), result.getScoreError()));
+    }
+    return table;
+  }
+
   @Setup
-  public void prepare() throws InputException {
-    left = Word.parse(Operator.read(Benchmarks.side("cases/words/normal-n8-k200", "a")).toString());
-    right =
-        Word.parse(Operator.read(Benchmarks.side("cases/words/normal-n8-k200", "b")).toString());
+  public void prepare() throws IOException, InputException {
+    Pair pair = Pair.generated("words/normal-n8-k200");
+    left = Word.parse(Operator.read(pair.left()).toString());
+    right = Word.parse(Operator.read(pair.right()).toString());
     certificate = CertificateWriter.toBytes(new Proof.OfWords(prove()));
   }
 

@@ -1,5 +1,7 @@
 package org.dyadcert.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -20,10 +21,19 @@ import org.apache.commons.lang3.StringUtils;
 record Measured(int status, double seconds, long megabytes, String output) {
   static final Path WORK = Path.of("target/bench");
 
-  private static final long GIVE_UP_NANOS = TimeUnit.SECONDS.toNanos(130);
+  private static final long GIVE_UP_NANOS = TimeUnit.SECONDS.toNanos(900);
 
-  static Measured dyadcert(int runs, String heap, Object... arguments) throws Exception {
-    return of(runs, heap, ArrayUtils.insert(0, arguments, "./dyadcert"));
+  /** Through the launcher, with a 2 GB heap. */
+  static Measured dyadcert(int runs, Object... arguments) throws Exception {
+    return of(runs, "2g", ArrayUtils.insert(0, arguments, "./dyadcert"));
+  }
+
+  /** A plain Java program, with no flag. */
+  static Measured java(int runs, String classPath, Class<?> main, Path... files) throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    List<Object> command = new ArrayList<>(List.of(java, "-cp", classPath, main.getName()));
+    command.addAll(List.of(files));
+    return of(runs, "2g", command.toArray()).succeeded();
   }
 
   static Measured of(int runs, String heap, Object... command) throws Exception {
@@ -31,12 +41,19 @@ record Measured(int status, double seconds, long megabytes, String output) {
     for (int run = 0; run < runs; run++) {
       all.add(once(heap, Arrays.stream(command).map(Object::toString).toList()));
     }
-    all.sort(Comparator.comparingDouble(Measured::seconds));
-    return all.get(runs / 2);
+    return median(all);
+  }
+
+  static Measured median(List<Measured> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Measured::seconds))
+        .toList()
+        .get(runs.size() / 2);
   }
 
   private static Measured once(String heap, List<String> command) throws Exception {
     Path log = Files.createDirectories(WORK).resolve("output");
+    Files.deleteIfExists(log);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
@@ -72,14 +89,27 @@ record Measured(int status, double seconds, long megabytes, String output) {
     return this;
   }
 
-  String time() {
-    return String.format(Locale.ROOT, seconds < 10 ? "%.2f s" : "%.0f s", seconds);
+  /** What the status of {@code prove} says. */
+  String verdict() {
+    return switch (status) {
+      case 0 -> "equal";
+      case 1 -> "different";
+      case 2 -> "refused";
+      case 3 -> "undecided";
+      default -> "failed";
+    };
   }
 
-  String steps() {
-    return String.format(
-        Locale.ROOT,
-        "%,d",
-        Long.parseLong(StringUtils.substringBetween(output, "replayed: ", " steps")));
+  String time() {
+    return Table.time(seconds);
+  }
+
+  long steps() {
+    return Long.parseLong(StringUtils.substringBetween(output, "replayed: ", " steps"));
+  }
+
+  /** The result of a command with {@code --json}, after any notes. */
+  JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(output.substring(("\n" + output).indexOf("\n{")));
   }
 }
