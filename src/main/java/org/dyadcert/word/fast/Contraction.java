@@ -13,10 +13,11 @@ import org.dyadcert.word.lemmas.HouseholderVector;
  *
  * <p>It takes the cheapest column of the loop's first state, and {@linkplain Sweep sweeps} until
  * that column is a unit vector all along. No reflection touches its row from then on, so with each
- * column the loop lives on fewer rows, and the whole ends.
+ * column the loop lives on fewer rows, and the whole ends. Descending by the lattice distance
+ * instead would have no such argument: it stalls in states with no descent, while the loop grows.
  */
 final class Contraction {
-  /** The most reflections that one chord replaces. */
+  /** The most reflections that one chord replaces. More cost twice the time to save a quarter. */
   static final int CHORD_SPAN = 32;
 
   private static final int SHORTEST_CHORD_SPAN = 8;
