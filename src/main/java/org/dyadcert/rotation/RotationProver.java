@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.CommonEnds;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.clifford.TwinCancellation;
@@ -98,7 +99,8 @@ public final class RotationProver {
       Question question, BooleanSupplier isHopeless, Budget budget) {
     BitSet ancillas = question.allowed().ancillaSet();
     RotationProver prover = new RotationProver(question.left(), budget);
-    RotationMiter miter = prover.miter(question.right(), ancillas, true);
+    RotationMiter miter =
+        prover.miter(question.right(), CommonEnds.of(question.left(), question.right(), ancillas));
     PlanRunner runner =
         new PlanRunner(prover.proof, prover.start, miter.left.size(), miter.right.size());
     MergePlanner.plan(miter, ancillas, isHopeless, budget);
@@ -118,7 +120,7 @@ public final class RotationProver {
    */
   public static Optional<List<Integer>> permutation(Question question, Budget budget) {
     RotationProver prover = new RotationProver(question.left().inverse(), budget);
-    RotationMiter miter = prover.miter(question.right().inverse(), new BitSet(), false);
+    RotationMiter miter = prover.miter(question.right().inverse(), new CommonEnds(0, 0));
     MergePlanner.plan(miter, new BitSet(), () -> false, budget);
     Integer[] order = new Integer[question.wires()];
     for (int wire = 0; wire < order.length; wire++) {
@@ -136,25 +138,11 @@ public final class RotationProver {
   /**
    * Puts the inverse of RIGHT and then RIGHT after LEFT, but for the gates at their common ends.
    */
-  private RotationMiter miter(Circuit right, BitSet ancillas, boolean conjugates) {
-    int shorter = Math.min(proof.size(), right.size());
-    int tail = 0;
-    while (tail < shorter
-        && proof.gate(proof.size() - 1 - tail).equals(right.gates().get(right.size() - 1 - tail))) {
-      tail++;
-    }
-    while (conjugates
-        && start + tail < shorter
-        && proof.gate(start).equals(right.gates().get(start))
-        && !(proof.gate(start).kind().hasTarget() && ancillas.get(proof.gate(start).target()))) {
-      start++;
-    }
-    junction = proof.size() - start - tail;
+  private RotationMiter miter(Circuit right, CommonEnds ends) {
+    start = ends.head();
+    junction = proof.size() - start - ends.tail();
     after = right.size() - start;
-    GateSteps.insertWithInverse(
-        proof,
-        start + junction,
-        Circuit.inverse(right.gates().subList(start, right.size() - tail)));
+    GateSteps.insertWithInverse(proof, start + junction, Circuit.inverse(ends.between(right)));
     cancelTwins();
     junction = spellOut(proof, start, start + junction, false) - start;
     int end = spellOut(proof, start + junction, proof.size() - after, true);

@@ -3,6 +3,7 @@ package org.dyadcert.prove.miter;
 import java.util.BitSet;
 import java.util.List;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.CommonEnds;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
@@ -36,32 +37,15 @@ public final class Miter {
   /** For each gate of the middle, its place before the swaps were pushed; null if they were not. */
   private final @Nullable List<Integer> origins;
 
-  /**
-   * A common prefix conjugates the miter, so it ends before the first gate that writes a fixed
-   * wire.
-   */
   private Miter(
       Circuit first, Circuit second, BitSet fixed, @Nullable WordBridge swapPusher, Budget budget) {
     this.first = first;
     this.second = second;
     this.budget = budget;
-    List<Gate> one = first.gates();
-    List<Gate> other = second.gates();
-    int shorter = Math.min(one.size(), other.size());
-    int tail = 0;
-    while (tail < shorter
-        && one.get(one.size() - 1 - tail).equals(other.get(other.size() - 1 - tail))) {
-      tail++;
-    }
-    int head = 0;
-    while (head + tail < shorter
-        && one.get(head).equals(other.get(head))
-        && mayConjugate(one.get(head), fixed)) {
-      head++;
-    }
-    this.prefix = head;
-    this.suffix = tail;
-    List<Gate> gates = Circuit.concat(one.subList(head, one.size() - tail), secondInverted());
+    CommonEnds ends = CommonEnds.of(first, second, fixed);
+    this.prefix = ends.head();
+    this.suffix = ends.tail();
+    List<Gate> gates = Circuit.concat(ends.between(first), secondInverted());
     this.middle =
         new CircuitDerivation(
             new Circuit(first.wires(), gates), budget.limitedTo(Budget.DEFAULT_STEPS));
@@ -76,10 +60,6 @@ public final class Miter {
       return List.of(plain);
     }
     return List.of(new Miter(first, second, fixed, bridge, bridge.budget()), plain);
-  }
-
-  private static boolean mayConjugate(Gate gate, BitSet fixed) {
-    return !gate.kind().hasTarget() || !fixed.get(gate.target());
   }
 
   private List<Gate> secondInverted() {

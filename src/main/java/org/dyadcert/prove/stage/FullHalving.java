@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
+import org.dyadcert.circuit.CommonEnds;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Halving;
 import org.dyadcert.circuit.Question;
@@ -34,19 +35,22 @@ public final class FullHalving implements Stage {
 
   @Override
   public boolean takes(Question question) {
-    return question.isPlain()
-        && question.has(Gate.Kind.P)
-        && question.left().size() + question.right().size() <= MAX_GATES;
+    return question.isPlain() && question.has(Gate.Kind.P);
   }
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
     Question question = goal.question();
     BitSet ancillas = question.allowed().ancillaSet();
+    CommonEnds ends = CommonEnds.of(question.left(), question.right(), ancillas);
+    List<Gate> back = Circuit.inverse(ends.between(question.right()));
+    List<Gate> gates = Circuit.concat(ends.between(question.left()), back);
+    if (gates.size() > MAX_GATES) {
+      return Optional.empty();
+    }
     CircuitDerivation miter =
         new CircuitDerivation(
-            new Circuit(question.wires(), question.miter()),
-            goal.budget().limitedTo(Budget.DEFAULT_STEPS));
+            new Circuit(question.wires(), gates), goal.budget().limitedTo(Budget.DEFAULT_STEPS));
     RotationFolding.run(miter, ancillas, goal.budget());
     goal.budget().checkTime();
     Optional<Angle> found = phaseOf(miter.gates(), goal.budget());
@@ -60,12 +64,12 @@ public final class FullHalving implements Stage {
     }
     CircuitDerivation proof =
         new CircuitDerivation(question.left(), miter.budget().limitedTo(Budget.DEFAULT_STEPS));
-    GateSteps.insertWithInverse(proof, proof.size(), question.right().inverse().gates());
-    miter.steps().forEach(proof::perform);
+    GateSteps.insertWithInverse(proof, proof.size() - ends.tail(), back);
+    miter.steps().forEach(step -> proof.perform(step.shifted(ends.head())));
     return Optional.of(
         goal.equal(
             found.get().negate(),
-            phase.isEmpty() ? proof.steps() : GlobalPhase.stepsThatClaim(proof, 0)));
+            phase.isEmpty() ? proof.steps() : GlobalPhase.stepsThatClaim(proof, ends.head())));
   }
 
   /** The phase that the gates put on the input 0, if they do nothing else to it. */

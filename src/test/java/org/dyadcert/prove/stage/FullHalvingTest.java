@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.dyadcert.check.Claim;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Question;
@@ -21,6 +22,7 @@ import org.dyadcert.rewrite.loop.WordBridge;
 import org.dyadcert.rotation.RotationProver;
 import org.dyadcert.testing.ExactMatrix;
 import org.dyadcert.testing.Replays;
+import org.dyadcert.testing.Samples;
 import org.dyadcert.word.fast.FastStrategy;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +57,19 @@ class FullHalvingTest {
   void provesWhatNoMergeDoes() {
     assertTrue(
         Relaxation.of(proved(question(3, "h[2] " + KNOT, "h[2]", Relaxation.NONE))).isStrict());
+  }
+
+  @Test
+  void leavesOutWhatWideCircuitsBothStartAndEndWith() {
+    Circuit around = Samples.cliffordT(new Random(1), 40, 300);
+    Question question =
+        question(
+            40,
+            around + " p(1/4)[] " + KNOT + " " + around,
+            around + " " + around,
+            Relaxation.NONE.withPhases(Relaxation.Phases.ANY));
+    Claim claim = Replays.check(((Decision.Equal) attempt(question).orElseThrow()).proof()).claim();
+    assertEquals(Angle.of(7, 4), Relaxation.of(claim).phase());
   }
 
   @Test
