@@ -1,50 +1,127 @@
 package org.dyadcert.check;
 
-import static org.dyadcert.check.Fields.CIRCUITS;
-import static org.dyadcert.check.Fields.FORMATS;
-import static org.dyadcert.check.Fields.WORDS;
+import static com.fasterxml.jackson.core.JsonToken.START_OBJECT;
 import static org.dyadcert.check.RejectedException.need;
 import static org.dyadcert.check.Rejection.Reason.BAD_LEMMA_NAME;
 import static org.dyadcert.check.Rejection.Reason.UNKNOWN_FORMAT;
 import static org.dyadcert.check.Rejection.Reason.WRONG_RELATIONS_USED;
 
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Reads a certificate and replays it in one pass. Key order is free, so steps that come before
  * their statement wait in a list. In the usual order no step is kept.
  */
 final class CertificateReader {
-  final Fields top = new Fields(Shape.CERTIFICATE);
-  final Map<String, Replay<?>> lemmas = new HashMap<>();
+  static final String WORDS = "dyadcert/1", CIRCUITS = "dyadcert-circuit/1";
+  private static final String VERSION_2 = "dyadcert-circuit/2";
+
+  final Map<String, Replay> lemmas = new HashMap<>();
+  final List<String> relationsUsed = new ArrayList<>();
   long stepCount;
 
-  private final Fields claim = new Fields(Shape.CLAIM);
+  private final Json json;
+  private final Fields top = new Fields(), claim = new Fields();
+  private String format = "";
 
   /** Those that can hold what has been read. The file may name its format last. */
-  private final List<String> formats = new ArrayList<>(FORMATS);
+  private final List<String> formats = new ArrayList<>(List.of(WORDS, CIRCUITS, VERSION_2));
 
-  /** Returns the claim, if the certificate proves it. */
-  Claim readAndReplay(Json json) throws IOException, RejectedException {
-    List<String> used = Relations.names(readProof(json, top, claim).relationsUsed);
-    formats.retainAll(
-        claim.has("n") ? List.of(WORDS) : claim.has("sign") ? List.of(CIRCUITS) : FORMATS);
-    String expected = "a format with all the keys and gates that the file uses, one of %s";
-    need(formats.contains(top.format), UNKNOWN_FORMAT, expected, formats, top.format);
-    need(used.equals(top.relationsUsed), WRONG_RELATIONS_USED, "%s", used, top.relationsUsed);
-    return claim.asClaim(top.format);
+  /** The forms that a list of keys has fitted, since millions of steps have the same keys. */
+  private final Map<List<String>, String> fitted = new HashMap<>();
+
+  CertificateReader(Json json) {
+    this.json = json;
   }
 
-  private void readLemma(Json json) throws IOException, RejectedException {
-    Fields lemma = new Fields(Shape.LEMMA);
+  /** Returns the claim, if the certificate proves it. */
+  Claim readAndReplay() throws IOException, RejectedException {
+    json.parser().nextToken();
+    read(top, Fields.CERTIFICATE);
+    json.require(json.parser().nextToken() == null, "the end of the file");
+    int bits = claim.catchUp(lemmas).finish().relationsUsed;
+    Stream<Axiom> reached = Stream.of(Axiom.values()).filter(row -> (row.bit & bits) != 0);
+    List<String> used = reached.map(row -> row.label).toList();
+    formats.removeAll(claim.has("n") ? List.of(CIRCUITS, VERSION_2) : List.of());
+    need(formats.contains(format), UNKNOWN_FORMAT, "one that holds all this: %s", formats, format);
+    need(used.equals(relationsUsed), WRONG_RELATIONS_USED, "%s", used, relationsUsed);
+    return claim.asClaim(format);
+  }
+
+  /** A key that does not belong in this object is rejected at the object's end. */
+  private Fields read(Fields object, String forms) throws IOException, RejectedException {
+    JsonParser parser = json.require(json.parser().hasToken(START_OBJECT), "an object");
+    for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+      json.require(!object.has(key), "no duplicate key").nextToken();
+      object.keys.add(key);
+      readValue(key, object);
+    }
+    if (!forms.equals(fitted.put(object.keys, forms)) && !object.fits(forms)) {
+      throw json.malformed("the keys " + forms, object.keys);
+    }
+    return object;
+  }
+
+  private void readValue(String key, Fields object) throws IOException, RejectedException {
+    switch (key) {
+      case "by", "word" -> object.by = json.string();
+      case "halved" -> object.by = onlyIn(VERSION_2).string();
+      case "at", "move" -> object.at = json.integer();
+      case "to" -> object.to = json.integer();
+      case "with" -> object.with = json.integers();
+      case "on" -> object.on = json.sets();
+      case "reverse" -> object.reverse = json.bool();
+      case "drop", "insert" -> object.gate = terms();
+      case "name" -> object.name = json.string();
+      case "n" -> object.size = json.integer();
+      case "wires" -> object.size = onlyIn(CIRCUITS, VERSION_2).integer();
+      case "left" -> object.left = terms();
+      case "right" -> object.right = terms();
+      case "ancillas" -> object.ancillas = json.integers();
+      case "permutation" -> object.permutation = json.integers();
+      case "sign" -> object.sign = onlyIn(CIRCUITS).integer();
+      case "phase" -> object.phase = onlyIn(VERSION_2).string();
+      case "scratch" -> object.scratch = onlyIn(VERSION_2).integer();
+      case "measured" -> object.measured = onlyIn(VERSION_2).integers();
+      case "relationsUsed", "lemmas" -> {
+        for (long i = 0; json.hasElement(i); i++) {
+          if (key.equals("lemmas")) {
+            readLemma(new Fields());
+          } else {
+            relationsUsed.add(json.string());
+          }
+        }
+      }
+      case "about" -> json.skip(false);
+      case "claim" -> read(claim, Fields.CLAIM);
+      case "steps" -> readSteps(object == top ? claim : object);
+      case "format" -> {
+        format = json.string();
+        need(formats.contains(format), UNKNOWN_FORMAT, "one of %s", formats, format);
+      }
+      default -> throw json.malformed("a key of the format", key);
+    }
+  }
+
+  private Json onlyIn(String... allowed) {
+    formats.retainAll(List.of(allowed));
+    return json;
+  }
+
+  private String terms() throws IOException, RejectedException {
+    return (json.string().contains("p(") ? onlyIn(VERSION_2) : json).string();
+  }
+
+  private void readLemma(Fields lemma) throws IOException, RejectedException {
     try {
-      Replay<?> proved = readProof(json, lemma, lemma);
-      boolean free = !lemma.name.isEmpty() && !Relations.BY_NAME.containsKey(lemma.name);
+      Replay proved = read(lemma, Fields.LEMMA).catchUp(lemmas).finish();
+      boolean free = !lemma.name.isEmpty() && !Axiom.BY_LABEL.containsKey(lemma.name);
       free = free && lemmas.putIfAbsent(lemma.name, proved) == null;
       need(free, BAD_LEMMA_NAME, "a new name, not empty and no relation's", '"' + lemma.name + '"');
     } catch (RejectedException e) {
@@ -52,55 +129,17 @@ final class CertificateReader {
     }
   }
 
-  /** Reads the whole certificate or one lemma, and returns only once its statement is proved. */
-  private Replay<?> readProof(Json json, Fields fields, Fields statement)
-      throws IOException, RejectedException {
-    Replay<?> replay = null;
-    List<Fields> waiting = new ArrayList<>();
-    for (String key = fields.read(json); !key.isEmpty(); key = fields.read(json)) {
-      if (key.equals("claim")) {
-        claim.read(json);
-      } else if (key.equals("lemmas")) {
-        for (long i = 0; json.hasElement(i, Long.MAX_VALUE); i++) {
-          readLemma(json);
-        }
-      } else {
-        // Duplicate and stray keys are rejected, so nothing that follows can change the statement.
-        boolean stated = statement.has("left") && statement.has("right");
-        stated &= statement.has("n") != statement.has("wires");
-        replay = stated && (fields != top || top.has("lemmas")) ? start(statement) : null;
-        readSteps(json, replay, waiting);
+  private void readSteps(Fields statement) throws IOException, RejectedException {
+    // Duplicate and stray keys are rejected, so only a lemma's "scratch" could still change it.
+    boolean stated = statement.has("left") && statement.has("right");
+    boolean bounded = statement.has("scratch") || format.equals(CIRCUITS);
+    boolean sized = statement.has("n") || (statement.has("wires") && bounded);
+    boolean ready = stated && (statement == claim ? top.has("lemmas") : sized);
+    for (long i = 0; json.hasElement(i); i++, stepCount++) {
+      statement.waiting.add(read(new Fields(), Fields.STEP));
+      if (ready) {
+        statement.catchUp(lemmas);
       }
     }
-    replay = replay == null ? start(statement) : replay;
-    for (Fields step : waiting) {
-      replay.perform(step);
-    }
-    replay.finish();
-    stepCount += replay.stepCount;
-    if (replay instanceof CircuitReplay circuits) {
-      formats.removeAll(circuits.needsVersionTwo() ? List.of(WORDS, CIRCUITS) : List.of(WORDS));
-    }
-    return replay;
-  }
-
-  private static void readSteps(Json json, @Nullable Replay<?> replay, List<Fields> waiting)
-      throws IOException, RejectedException {
-    for (long i = 0; json.hasElement(i, Long.MAX_VALUE); i++) {
-      Fields step = new Fields(Shape.STEP);
-      step.read(json);
-      if (replay == null) {
-        waiting.add(step);
-      } else {
-        replay.perform(step);
-      }
-    }
-  }
-
-  private Replay<?> start(Fields statement) throws RejectedException {
-    boolean scratchMayFollow = statement != claim && !top.format.equals(CIRCUITS);
-    return statement.has("n")
-        ? new WordReplay(statement, lemmas)
-        : new CircuitReplay(statement, lemmas, scratchMayFollow && !statement.has("scratch"));
   }
 }

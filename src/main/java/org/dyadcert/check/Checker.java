@@ -1,5 +1,6 @@
 package org.dyadcert.check;
 
+import static org.dyadcert.check.RejectedException.rejected;
 import static org.dyadcert.check.Rejection.Reason.MALFORMED_JSON;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -7,7 +8,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -33,7 +33,7 @@ public final class Checker {
 
     private Verified(Claim claim, CertificateReader replayed) {
       this.claim = claim;
-      this.relationsUsed = List.copyOf(replayed.top.relationsUsed);
+      this.relationsUsed = List.copyOf(replayed.relationsUsed);
       this.lemmas = replayed.lemmas.size();
       this.steps = replayed.stepCount;
     }
@@ -59,14 +59,6 @@ public final class Checker {
     }
   }
 
-  private static final StreamReadConstraints LIMITS =
-      StreamReadConstraints.builder()
-          .maxDocumentLength(1L << 30)
-          .maxStringLength(50_000_000)
-          .maxNumberLength(50_000_000)
-          .maxNestingDepth(1000)
-          .build();
-
   private Checker() {}
 
   /**
@@ -76,36 +68,23 @@ public final class Checker {
    * @throws IOException if it cannot be read, or is past a limit ({@link TooLargeException})
    */
   public static Verified check(InputStream certificate) throws IOException, RejectedException {
-    JsonFactory factory = JsonFactory.builder().streamReadConstraints(LIMITS).build();
+    StreamReadConstraints.Builder limits = StreamReadConstraints.builder().maxNestingDepth(1000);
+    limits.maxDocumentLength(1 << 30).maxStringLength(50_000_000).maxNumberLength(50_000_000);
+    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits.build()).build();
     try (certificate;
-        JsonParser parser = factory.createParser(unpacked(certificate))) {
-      Json json = new Json(parser);
-      CertificateReader reader = new CertificateReader();
-      parser.nextToken();
-      Claim claim = reader.readAndReplay(json);
-      json.require(parser.nextToken() == null, "the end of the file");
-      return new Verified(claim, reader);
+        JsonParser parser = factory.createParser(WholeGzip.unpacked(certificate))) {
+      CertificateReader reader = new CertificateReader(new Json(parser));
+      return new Verified(reader.readAndReplay(), reader);
     } catch (StreamConstraintsException e) {
       throw new TooLargeException(e.getOriginalMessage().replaceAll(", from `.*`", ""));
     } catch (OutOfMemoryError e) {
-      throw new TooLargeException(
-          "more than the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw new TooLargeException("more than the Java heap of " + megabytes + " MB");
     } catch (JsonProcessingException e) {
-      String place = e.getLocation().offsetDescription();
-      String cause =
-          e.getOriginalMessage().replaceAll(" \\((start marker|for \\w+ starting) at .*", "");
-      throw new RejectedException(MALFORMED_JSON, "JSON at " + place, cause);
+      String cause = e.getOriginalMessage().replaceAll(" \\((start marker|for \\w+ start).*", "");
+      throw rejected(MALFORMED_JSON, "JSON at %s", e.getLocation().offsetDescription(), cause);
     } catch (ZipException | EOFException | CharConversionException e) {
-      throw new RejectedException(
-          MALFORMED_JSON, "a whole file of JSON", "damage: " + e.getMessage());
+      throw rejected(MALFORMED_JSON, "a whole file of JSON", "damage: " + e.getMessage());
     }
-  }
-
-  private static InputStream unpacked(InputStream raw) throws IOException {
-    BufferedInputStream in = new BufferedInputStream(raw);
-    in.mark(2);
-    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
-    in.reset();
-    return gzip ? new WholeGzip(in) : in;
   }
 }

@@ -94,10 +94,9 @@ public sealed interface Claim {
     public String statement() {
       String value = phase.equals("1") ? "-1" : "e^(i*pi*" + phase + ")";
       String factor = phase.equals("0") ? "" : ", up to a global phase (a factor of " + value + ")";
-      String terms = terms(wires, factor, permutation, ancillas);
       String alike = "left and right give the same probabilities when only the wires ";
-      return (measured.isEmpty() ? "left = right" : alike + measured.get() + " are measured")
-          + terms;
+      String head = measured.isEmpty() ? "left = right" : alike + measured.get() + " are measured";
+      return head + terms(wires, factor, permutation, ancillas);
     }
   }
 

@@ -1,95 +1,71 @@
 package org.dyadcert.check;
 
-import static com.fasterxml.jackson.core.JsonToken.START_OBJECT;
-import static org.dyadcert.check.RejectedException.need;
-import static org.dyadcert.check.Rejection.Reason.UNKNOWN_FORMAT;
-
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one JSON object: the certificate, its claim, a lemma or a step. */
 final class Fields {
-  static final String WORDS = "dyadcert/1";
-  static final String CIRCUITS = "dyadcert-circuit/1";
-  static final String GENERAL_CIRCUITS = "dyadcert-circuit/2";
-  static final List<String> FORMATS = List.of(WORDS, CIRCUITS, GENERAL_CIRCUITS);
+  // The forms that each sort of object may have. The keys in brackets are optional.
+  static final String CERTIFICATE = "format claim relationsUsed lemmas steps [ about ]";
+  static final String CLAIM =
+      "n left right; wires left right [ ancillas permutation sign phase scratch measured ]";
+  static final String LEMMA =
+      "name n left right steps [ about ]; name wires left right steps [ scratch about ];"
+          + " name wires left right word [ about ]; name wires left right halved [ about ]";
+  static final String STEP =
+      "by at [ with reverse ]; by at on [ reverse ]; move to; drop at; insert at";
   private static final int[] NONE = {};
 
-  String format = "", name = "", left = "", right = "", phase = "0", by = "", gate = "";
+  final List<String> keys = new ArrayList<>(4);
+
+  String name = "", left = "", right = "", phase = "0", by = "", gate = "";
   int size, sign = 1, scratch, at, to;
   int[] ancillas = NONE, permutation = NONE, measured = NONE, with = NONE;
-  List<int[]> on = List.of();
-  List<String> relationsUsed = List.of();
+  int[][] on = {};
   boolean reverse;
 
-  private final Shape shape;
-  private int keys;
+  /** A statement's steps that have been read, but not yet performed. */
+  final Queue<Fields> waiting = new LinkedList<>();
 
-  Fields(Shape shape) {
-    this.shape = shape;
+  private @Nullable Replay replay;
+
+  /** Performs the waiting steps of this statement. */
+  Replay catchUp(Map<String, Replay> lemmas) throws IOException, RejectedException {
+    if (replay == null) {
+      replay = has("n") ? new WordReplay(this, lemmas) : new CircuitReplay(this, lemmas);
+    }
+    while (!waiting.isEmpty()) {
+      replay.perform(waiting.remove());
+    }
+    return replay;
   }
 
   boolean has(String key) {
-    return (keys & shape.bit(key)) != 0;
+    return keys.contains(key);
   }
 
-  /**
-   * Reads on, up to the value of "claim", "lemmas" or "steps", and returns that key for the caller
-   * to read. At the end of the object it returns "".
-   */
-  String read(Json json) throws IOException, RejectedException {
-    json.require(keys != 0 || json.isAt(START_OBJECT), "an object");
-    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      int bit = shape.bit(key);
-      if (bit == 0 || (keys & bit) != 0) {
-        String known = "one of the keys " + shape.bits.keySet();
-        throw json.malformed(bit == 0 ? known : "no duplicate key", "the key \"" + key + '"');
-      }
-      keys |= bit;
-      switch (key) {
-        case "by", "word", "halved" -> by = json.string();
-        case "at", "move" -> at = json.integer();
-        case "to" -> to = json.integer();
-        case "with" -> with = json.integers();
-        case "on" -> on = json.sets();
-        case "reverse" -> reverse = json.bool();
-        case "drop", "insert" -> gate = json.string();
-        case "name" -> name = json.string();
-        case "n", "wires" -> size = json.integer();
-        case "left" -> left = json.string();
-        case "right" -> right = json.string();
-        case "ancillas" -> ancillas = json.integers();
-        case "permutation" -> permutation = json.integers();
-        case "measured" -> measured = json.integers();
-        case "sign" -> sign = json.integer();
-        case "phase" -> phase = json.string();
-        case "scratch" -> scratch = json.integer();
-        case "relationsUsed" -> relationsUsed = json.strings();
-        case "about" -> json.skipObject();
-        case "format" -> {
-          format = json.string();
-          need(FORMATS.contains(format), UNKNOWN_FORMAT, "one of %s", FORMATS, format);
-        }
-        default -> {
-          return key;
-        }
-      }
+  boolean fits(String forms) {
+    boolean fits = false;
+    for (String form : forms.split("; ", -1)) {
+      List<String> required = List.of(Term.split(form.split(" \\[", -1)[0]));
+      fits |= keys.containsAll(required) && List.of(Term.split(form)).containsAll(keys);
     }
-    if (!shape.allows(keys)) {
-      throw json.malformed(shape.forms, shape.bits.keySet().stream().filter(this::has).toList());
-    }
-    return "";
+    return fits;
   }
 
-  /** Returns this claim as its format presents it to callers. */
   Claim asClaim(String format) {
     List<Integer> zeros = boxed(ancillas), order = boxed(permutation);
     Optional<List<Integer>> seen = Optional.ofNullable(has("measured") ? boxed(measured) : null);
     return switch (format) {
-      case WORDS -> new Claim.Words(size, left, right);
-      case CIRCUITS -> new Claim.Circuits(size, left, right, zeros, order, sign);
+      case CertificateReader.WORDS -> new Claim.Words(size, left, right);
+      case CertificateReader.CIRCUITS -> new Claim.Circuits(size, left, right, zeros, order, sign);
       default -> new Claim.GeneralCircuits(size, left, right, zeros, order, phase, scratch, seen);
     };
   }

@@ -6,108 +6,85 @@ import static com.fasterxml.jackson.core.JsonToken.START_ARRAY;
 import static com.fasterxml.jackson.core.JsonToken.START_OBJECT;
 import static com.fasterxml.jackson.core.JsonToken.VALUE_NUMBER_INT;
 import static com.fasterxml.jackson.core.JsonToken.VALUE_STRING;
+import static org.dyadcert.check.RejectedException.rejected;
 import static org.dyadcert.check.Rejection.Reason.MALFORMED_JSON;
+import static org.dyadcert.check.TooLargeException.limit;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonParser.NumberType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Jackson's tokens, with none of its coercions. Each method starts on the value's first token. */
 record Json(JsonParser parser) {
   static final int MAX_LIST = 1_000_000;
 
-  boolean isAt(JsonToken token) {
-    return parser.hasToken(token);
-  }
-
-  /** Advances to the next key's value and returns the key, or null at the end of the object. */
-  @Nullable String nextKey() throws IOException {
-    String key = parser.nextFieldName();
-    return key == null || parser.nextToken() == null ? null : key;
-  }
-
   /** Advances to an array's element of this index, if it has one. */
-  boolean hasElement(long index, long limit) throws IOException, RejectedException {
-    require(index > 0 || isAt(START_ARRAY), "an array");
-    TooLargeException.limit(index, limit, "entries in a list");
+  boolean hasElement(long index) throws IOException, RejectedException {
+    require(index > 0 || parser.hasToken(START_ARRAY), "an array");
     return parser.nextToken() != END_ARRAY;
   }
 
   String string() throws IOException, RejectedException {
-    require(isAt(VALUE_STRING), "a string");
-    return parser.getText();
+    return require(parser.hasToken(VALUE_STRING), "a string").getText();
   }
 
   boolean bool() throws IOException, RejectedException {
-    require(parser.currentToken().isBoolean(), "true or false");
-    return parser.getBooleanValue();
+    return require(parser.currentToken().isBoolean(), "true or false").getBooleanValue();
   }
 
   int integer() throws IOException, RejectedException {
-    boolean fits = isAt(VALUE_NUMBER_INT) && parser.getNumberType() == JsonParser.NumberType.INT;
-    require(fits, "a plain integer of at most 32 bits");
-    return parser.getIntValue();
+    boolean fits = parser.hasToken(VALUE_NUMBER_INT) && parser.getNumberType() == NumberType.INT;
+    return require(fits, "a plain integer of at most 32 bits").getIntValue();
   }
 
   int[] integers() throws IOException, RejectedException {
     int[] numbers = new int[4];
     int count = 0;
-    for (; hasElement(count, MAX_LIST); count++) {
+    for (; hasElement(count); count++) {
+      limit(count + 1, MAX_LIST, "numbers in a list");
       numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
       numbers[count] = integer();
     }
     return Arrays.copyOf(numbers, count);
   }
 
-  List<int[]> sets() throws IOException, RejectedException {
+  int[][] sets() throws IOException, RejectedException {
     List<int[]> sets = new ArrayList<>();
-    while (hasElement(sets.size(), MAX_LIST)) {
+    while (hasElement(sets.size())) {
       sets.add(integers());
     }
-    return sets;
+    return sets.toArray(new int[0][]);
   }
 
-  List<String> strings() throws IOException, RejectedException {
-    List<String> strings = new ArrayList<>();
-    while (hasElement(strings.size(), MAX_LIST)) {
-      strings.add(string());
-    }
-    return strings;
-  }
-
-  void skipObject() throws IOException, RejectedException {
-    require(isAt(START_OBJECT), "an object");
-    skipContent();
-  }
-
-  /** Passes over an object or array, but rejects a duplicate key. The parser bounds the depth. */
-  private void skipContent() throws IOException, RejectedException {
-    Set<String> keys = new HashSet<>();
-    while (!parser.nextToken().isStructEnd()) {
-      require(!isAt(FIELD_NAME) || keys.add(parser.currentName()), "no duplicate key");
+  /** Passes over an object, but rejects a duplicate key in it. The parser bounds the depth. */
+  void skip(boolean mayBeAnArray) throws IOException, RejectedException {
+    require(mayBeAnArray || parser.hasToken(START_OBJECT), "an object");
+    for (Set<String> keys = new HashSet<>(); !parser.nextToken().isStructEnd(); ) {
+      require(!parser.hasToken(FIELD_NAME) || keys.add(parser.currentName()), "no duplicate key");
       if (parser.currentToken().isStructStart()) {
-        skipContent();
+        skip(true);
       }
     }
   }
 
-  void require(boolean holds, String expected) throws IOException, RejectedException {
+  /** Returns the parser, if the condition holds of its token. */
+  JsonParser require(boolean holds, String expected) throws IOException, RejectedException {
     if (!holds) {
       String text = parser.hasCurrentToken() ? parser.getText() : "the end of the file";
-      throw malformed(expected, isAt(VALUE_STRING) ? '"' + text + '"' : text);
+      throw malformed(expected, parser.hasToken(VALUE_STRING) ? '"' + text + '"' : text);
     }
+    return parser;
   }
 
   RejectedException malformed(String expected, Object found) {
     JsonLocation at = parser.currentTokenLocation();
-    String place = " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-    return new RejectedException(MALFORMED_JSON, expected + place, found);
+    String place = "line " + at.getLineNr() + ", column " + at.getColumnNr();
+    return rejected(MALFORMED_JSON, "%s at %s", expected, place, found);
   }
 }

@@ -15,23 +15,19 @@ public final class RejectedException extends Exception {
     this.rejection = rejection;
   }
 
-  RejectedException(Reason reason, String expected, Object found) {
-    this(new Rejection(reason, "", 0, "", 0, expected, text(found)));
+  /** The last value is what was found, and those before it fill the %s of what was expected. */
+  static RejectedException rejected(Reason reason, String expected, Object... values) {
+    Object last = values[values.length - 1];
+    String found = last instanceof int[] numbers ? Arrays.toString(numbers) : last.toString();
+    return new RejectedException(
+        new Rejection(reason, "", 0, "", 0, expected.formatted(values), found));
   }
 
-  private static String text(Object found) {
-    return found instanceof int[] numbers ? Arrays.toString(numbers) : found.toString();
-  }
-
-  /**
-   * Rejects unless the condition holds. The last value is what was found, and those before it fill
-   * the %s of {@code expected}, so no text is built for a condition that holds.
-   */
-  @SuppressWarnings("AnnotateFormatMethod") // That annotation is not in the JDK.
+  /** Rejects unless the condition holds. No text is built for one that does. */
   static void need(boolean holds, Reason reason, String expected, Object... values)
       throws RejectedException {
     if (!holds) {
-      throw new RejectedException(reason, expected.formatted(values), values[values.length - 1]);
+      throw rejected(reason, expected, values);
     }
   }
 

@@ -1,17 +1,16 @@
 package org.dyadcert.check;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 
-/** A list in an array with a gap at the last splice, so that nearby splices are cheap. */
-final class Tape<T> extends AbstractList<T> {
-  private Object[] cells;
-  private int gapAt;
-  private int gap;
+/** A list in an array with a gap at the last change, so that nearby changes are cheap. */
+class Tape extends AbstractList<Term> {
+  private Term[] cells = new Term[16];
+  private int gapAt, gap = cells.length;
 
-  Tape(List<T> items) {
-    cells = items.toArray(new Object[0]);
-  }
+  /** Hears of each term that comes to an offset (1) or goes from it (-1). */
+  void count(Term term, int at, int change) {}
 
   @Override
   public int size() {
@@ -19,53 +18,27 @@ final class Tape<T> extends AbstractList<T> {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // Only a T is ever stored.
-  public T get(int at) {
-    return (T) cells[cell(at)];
+  public Term get(int at) {
+    return cells[at < gapAt ? at : at + gap];
   }
 
-  /** Replaces {@code count} items from an offset. */
-  void splice(int at, int count, List<T> replacement) {
-    int growth = replacement.size() - count;
-    if (growth > gap) {
-      Object[] larger = new Object[cells.length + cells.length / 2 + growth];
-      shiftGap(size());
-      System.arraycopy(cells, 0, larger, 0, size());
-      gap = larger.length - size();
-      cells = larger;
+  /** Replaces so many terms, from an offset on. */
+  final void splice(int at, int removed, List<Term> added) {
+    int source = at < gapAt ? at : gapAt + gap, destination = at < gapAt ? at + gap : gapAt;
+    System.arraycopy(cells, source, cells, destination, Math.abs(at - gapAt));
+    gapAt = at;
+    for (int i = 0; i < removed; i++) {
+      count(cells[at + gap++], at, -1);
     }
-    if (growth != 0) {
-      shiftGap(at + count);
-      gapAt += growth;
-      gap -= growth;
+    for (Term term : added) {
+      if (gap == 0) {
+        gap = cells.length;
+        cells = Arrays.copyOf(cells, 2 * gap);
+        System.arraycopy(cells, gapAt, cells, gapAt + gap, gap - gapAt);
+      }
+      count(term, gapAt, 1);
+      cells[gapAt++] = term;
+      gap--;
     }
-    for (int i = 0; i < replacement.size(); i++) {
-      cells[cell(at + i)] = replacement.get(i);
-    }
-  }
-
-  /** Takes the item at one offset to another. */
-  void move(int from, int to) {
-    T item = get(from);
-    if (from < gapAt != to < gapAt) {
-      shiftGap(to < gapAt ? to : to + 1); // Now the gap is not between the two.
-    }
-    int first = cell(Math.min(from, to));
-    int shift = from < to ? 1 : 0;
-    System.arraycopy(cells, first + shift, cells, first + 1 - shift, Math.abs(from - to));
-    cells[cell(to)] = item;
-  }
-
-  private int cell(int at) {
-    return at < gapAt ? at : at + gap;
-  }
-
-  private void shiftGap(int to) {
-    if (to < gapAt) {
-      System.arraycopy(cells, to, cells, to + gap, gapAt - to);
-    } else {
-      System.arraycopy(cells, gapAt + gap, cells, gapAt, to - gapAt);
-    }
-    gapAt = to;
   }
 }

@@ -2,6 +2,7 @@ package org.dyadcert.check;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -9,8 +10,17 @@ import java.util.zip.ZipException;
 final class WholeGzip extends GZIPInputStream {
   private static final int TRAILER_BYTES = 8;
 
-  WholeGzip(BufferedInputStream packed) throws IOException {
+  private WholeGzip(BufferedInputStream packed) throws IOException {
     super(packed, 1 << 16);
+  }
+
+  /** The content of a file, gzipped or not. */
+  static InputStream unpacked(InputStream file) throws IOException {
+    BufferedInputStream in = new BufferedInputStream(file);
+    in.mark(2);
+    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
+    in.reset();
+    return gzip ? new WholeGzip(in) : in;
   }
 
   @Override

@@ -199,12 +199,12 @@ class CheckerTest {
   @Test
   void theTapeIsAList() {
     Random random = new Random(2);
-    List<Integer> model = new ArrayList<>(List.of(1, 2, 3));
-    Tape<Integer> tape = new Tape<>(model);
+    List<Term> model = new ArrayList<>();
+    Tape tape = new Tape();
     for (int round = 0; round < 500; round++) {
       int at = random.nextInt(model.size() + 1);
       int count = random.nextInt(Math.min(4, model.size() - at + 1));
-      List<Integer> added = random.ints(random.nextInt(5)).boxed().toList();
+      List<Term> added = random.ints(random.nextInt(5)).mapToObj(i -> new Term("x", i)).toList();
       tape.splice(at, count, added);
       model.subList(at, at + count).clear();
       model.addAll(at, added);

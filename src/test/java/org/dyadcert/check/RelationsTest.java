@@ -30,14 +30,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RelationsTest {
   static List<String> names() {
-    return Relations.names((1 << 25) - 1);
+    return Axiom.BY_LABEL.keySet().stream().sorted().toList();
   }
 
-  private static Word word(List<Letter> letters, int[] with) {
-    return Word.parse(
-        letters.stream()
-            .map(letter -> letter.under(with).toString())
-            .collect(Collectors.joining(" ")));
+  private static Word word(List<Term> letters) {
+    return Word.parse(letters.stream().map(Term::toString).collect(Collectors.joining(" ")));
   }
 
   private static String certificate(
@@ -67,8 +64,8 @@ class RelationsTest {
 
   @Test
   void thereAre25() {
-    assertEquals(25, Relations.BY_NAME.size());
-    assertEquals(names(), Arrays.stream(Relation.values()).map(Relation::label).toList());
+    assertEquals(25, Axiom.BY_LABEL.size());
+    assertEquals(names(), Arrays.stream(Relation.values()).map(row -> row.label()).toList());
   }
 
   @ParameterizedTest
@@ -170,20 +167,19 @@ class RelationsTest {
                       ? "(a-1); a; (a+1); (a+2)"
                       : name.startsWith("7") ? "1; 2; 3; 4" : row.group(2))
                   .split("; ", -1));
-      assertEquals(Relations.BY_NAME.get(name).indices(), variables.size(), name);
-      assertSameRow(Relations.BY_NAME.get(name), row.group(3), row.group(4), variables);
+      boolean fixed = name.matches("7[abc]");
+      assertEquals(Axiom.BY_LABEL.get(name).variables.size(), fixed ? 0 : variables.size(), name);
+      assertSameRow(Axiom.BY_LABEL.get(name), row.group(3), row.group(4), variables);
       if (name.equals("7d")) {
-        assertSameRow(Relations.EVEN_7D, row.group(5), row.group(6), variables);
+        assertSameRow(Axiom.R7dEven, row.group(5), row.group(6), variables);
       }
     }
     assertEquals(names(), found);
   }
 
-  private static void assertSameRow(
-      Relations.Relation java, String left, String right, List<String> variables) {
-    int[] identity = IntStream.rangeClosed(1, 8).toArray();
-    assertEquals(word(java.left(), identity), coqWord(left, variables));
-    assertEquals(word(java.right(), identity), coqWord(right, variables));
+  private static void assertSameRow(Axiom java, String left, String right, List<String> variables) {
+    assertEquals(word(java.left), coqWord(left, variables));
+    assertEquals(word(java.right), coqWord(right, variables));
   }
 
   private static Word coqWord(String text, List<String> variables) {
