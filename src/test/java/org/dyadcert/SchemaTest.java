@@ -67,7 +67,23 @@ class SchemaTest {
         "number-as-string",
         "lemma-name-of-a-relation",
         "ancilla-declared-by-a-lemma",
-        "letter-z-spelling"
+        "letter-z-spelling",
+        "phase-as-number",
+        "phase-not-lowest",
+        "phase-of-a-lemma",
+        "halving-with-steps",
+        "halving-with-scratch",
+        "scratch-negative",
+        "scratch-of-a-lowered-lemma",
+        "measured-twice",
+        "measured-declared-by-a-lemma",
+        "version-2-with-sign",
+        "version-1-with-phase",
+        "version-1-with-scratch",
+        "version-1-with-measured",
+        "version-1-with-halving",
+        "version-1-with-a-phase-gate",
+        "version-1-with-a-passing-phase-gate"
       })
   void misshapenCertificatesDoNot(String name) throws IOException {
     assertFalse(

@@ -1,12 +1,11 @@
 package org.dyadcert.check;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.toMap;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The only axioms: Tables 1 and 2 of Li, Ross and Selinger, "Generators and Relations for the Group

@@ -60,35 +60,47 @@ final class CertificateReader {
     for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
       json.require(!object.has(key), "no duplicate key").nextToken();
       object.keys.add(key);
-      readValue(key, object);
+      readStepValue(key, object);
     }
-    if (!forms.equals(fitted.put(object.keys, forms)) && !object.fits(forms)) {
+    boolean seen = forms.equals(fitted.put(object.keys, forms));
+    if (!seen && Stream.of(forms.split("; ", -1)).noneMatch(object::fits)) {
       throw json.malformed("the keys " + forms, object.keys);
     }
     return object;
   }
 
-  private void readValue(String key, Fields object) throws IOException, RejectedException {
+  /** Nearly all of a certificate is steps, so their keys have a short path of their own. */
+  private void readStepValue(String key, Fields object) throws IOException, RejectedException {
     switch (key) {
-      case "by", "word" -> object.by = json.string();
-      case "halved" -> object.by = onlyIn(VERSION_2).string();
+      case "by" -> object.by = json.string();
       case "at", "move" -> object.at = json.integer();
       case "to" -> object.to = json.integer();
       case "with" -> object.with = json.integers();
       case "on" -> object.on = json.sets();
       case "reverse" -> object.reverse = json.bool();
       case "drop", "insert" -> object.gate = terms();
+      default -> readOtherValue(key, object);
+    }
+  }
+
+  private void readOtherValue(String key, Fields object) throws IOException, RejectedException {
+    switch (key) {
       case "name" -> object.name = json.string();
       case "n" -> object.size = json.integer();
       case "wires" -> object.size = onlyIn(CIRCUITS, VERSION_2).integer();
       case "left" -> object.left = terms();
       case "right" -> object.right = terms();
+      case "word" -> object.by = json.string();
+      case "halved" -> object.by = onlyIn(VERSION_2).string();
       case "ancillas" -> object.ancillas = json.integers();
       case "permutation" -> object.permutation = json.integers();
       case "sign" -> object.sign = onlyIn(CIRCUITS).integer();
       case "phase" -> object.phase = onlyIn(VERSION_2).string();
       case "scratch" -> object.scratch = onlyIn(VERSION_2).integer();
       case "measured" -> object.measured = onlyIn(VERSION_2).integers();
+      case "about" -> json.skip(false);
+      case "claim" -> read(claim, Fields.CLAIM);
+      case "steps" -> readSteps(object == top ? claim : object);
       case "relationsUsed", "lemmas" -> {
         for (long i = 0; json.hasElement(i); i++) {
           if (key.equals("lemmas")) {
@@ -98,9 +110,6 @@ final class CertificateReader {
           }
         }
       }
-      case "about" -> json.skip(false);
-      case "claim" -> read(claim, Fields.CLAIM);
-      case "steps" -> readSteps(object == top ? claim : object);
       case "format" -> {
         format = json.string();
         need(formats.contains(format), UNKNOWN_FORMAT, "one of %s", formats, format);
@@ -109,6 +118,7 @@ final class CertificateReader {
     }
   }
 
+  /** Notes that only these formats have the value that is about to be read. */
   private Json onlyIn(String... allowed) {
     formats.retainAll(List.of(allowed));
     return json;
@@ -135,10 +145,12 @@ final class CertificateReader {
     boolean bounded = statement.has("scratch") || format.equals(CIRCUITS);
     boolean sized = statement.has("n") || (statement.has("wires") && bounded);
     boolean ready = stated && (statement == claim ? top.has("lemmas") : sized);
+    Replay replay = ready ? statement.catchUp(lemmas) : null;
     for (long i = 0; json.hasElement(i); i++, stepCount++) {
-      statement.waiting.add(read(new Fields(), Fields.STEP));
-      if (ready) {
-        statement.catchUp(lemmas);
+      if (replay != null) {
+        replay.perform(read(new Fields(), Fields.STEP));
+      } else {
+        statement.waiting.add(read(new Fields(), Fields.STEP));
       }
     }
   }

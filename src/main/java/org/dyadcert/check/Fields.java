@@ -51,13 +51,9 @@ final class Fields {
     return keys.contains(key);
   }
 
-  boolean fits(String forms) {
-    boolean fits = false;
-    for (String form : forms.split("; ", -1)) {
-      List<String> required = List.of(Term.split(form.split(" \\[", -1)[0]));
-      fits |= keys.containsAll(required) && List.of(Term.split(form)).containsAll(keys);
-    }
-    return fits;
+  boolean fits(String form) {
+    List<String> required = List.of(Term.split(form.split(" \\[", -1)[0]));
+    return keys.containsAll(required) && List.of(Term.split(form)).containsAll(keys);
   }
 
   Claim asClaim(String format) {
@@ -71,6 +67,6 @@ final class Fields {
   }
 
   private static List<Integer> boxed(int[] numbers) {
-    return numbers.length == 0 ? List.of() : Arrays.stream(numbers).boxed().toList();
+    return Arrays.stream(numbers).boxed().toList();
   }
 }

@@ -20,26 +20,13 @@ public record Rejection(
 
   /** The conditions that a certificate can fail. Later releases may add more. */
   public enum Reason {
-    MALFORMED_JSON,
-    UNKNOWN_FORMAT,
-    MALFORMED_LETTER,
-    MALFORMED_GATE,
-    BAD_LEMMA_NAME,
-    UNKNOWN_RULE,
-    WRONG_KIND_OF_STEP,
-    WRONG_NUMBER_OF_INDICES,
-    INDICES_NOT_DISTINCT,
-    INDICES_NOT_INCREASING,
-    OUT_OF_RANGE,
-    LEMMA_NEEDS_ITS_OWN_N,
-    MISMATCH,
-    MOVE_BLOCKED,
-    WRONG_END,
-    WRONG_RELATIONS_USED,
-    NOT_THE_LOWERING,
-    TARGET_STANDS_FOR_A_SET,
-    NO_CLEAN_ANCILLA,
-    NOT_A_PERMUTATION,
+    // spotless:off
+    MALFORMED_JSON, UNKNOWN_FORMAT, MALFORMED_LETTER, MALFORMED_GATE, BAD_LEMMA_NAME,
+    UNKNOWN_RULE, WRONG_KIND_OF_STEP, WRONG_NUMBER_OF_INDICES, INDICES_NOT_DISTINCT,
+    INDICES_NOT_INCREASING, OUT_OF_RANGE, LEMMA_NEEDS_ITS_OWN_N, MISMATCH, MOVE_BLOCKED, WRONG_END,
+    WRONG_RELATIONS_USED, NOT_THE_LOWERING, TARGET_STANDS_FOR_A_SET,
+    NO_CLEAN_ANCILLA, NOT_A_PERMUTATION,
+    // spotless:on
     /** Not from the replay: the certificate proves another claim than the caller's. */
     OTHER_CLAIM,
     /** Not from the replay: the claim is relaxed in a way that the caller does not allow. */

@@ -66,15 +66,12 @@ final class Term {
 
   /** Whether the two have an index or a wire in common. */
   boolean meets(Term that) {
-    boolean mayMeet = (mask & that.mask) != 0, found = mayMeet && target >= 0 && that.has(target);
-    for (int i = 0; mayMeet && !found && i < numbers.length; i++) {
-      found = that.has(numbers[i]);
+    boolean mayMeet = (mask & that.mask) != 0, found = false;
+    for (int i = target < 0 ? 0 : -1; mayMeet && !found && i < numbers.length; i++) {
+      int number = i < 0 ? target : numbers[i];
+      found = number == that.target || binarySearch(that.numbers, number) >= 0;
     }
     return found;
-  }
-
-  private boolean has(int number) {
-    return number == target || binarySearch(numbers, number) >= 0;
   }
 
   @Override

@@ -29,6 +29,7 @@ final class WholeGzip extends GZIPInputStream {
     in.mark(Integer.MAX_VALUE);
   }
 
+  /** Past the data, the inflater and the stream after the mark hold only the last trailer. */
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     int count = super.read(bytes, offset, length);

@@ -80,14 +80,14 @@ final class WordReplay extends Replay {
   /** Puts the i-th image for each index i. With no images the side stays as it is. */
   private static List<Term> under(List<Term> side, int[] images) {
     List<Term> letters = new ArrayList<>(side.size());
-    for (int at = 0; at < side.size() && images.length > 0; at++) {
-      int[] old = side.get(at).numbers, indices = new int[old.length];
+    for (Term letter : side) {
+      int[] indices = new int[letter.numbers.length];
       for (int i = 0; i < indices.length; i++) {
-        indices[i] = images[old[i] - 1];
+        indices[i] = images.length == 0 ? letter.numbers[i] : images[letter.numbers[i] - 1];
       }
-      letters.add(new Term(side.get(at).name, NO_TARGET, indices));
+      letters.add(new Term(letter.name, NO_TARGET, indices));
     }
-    return images.length > 0 ? letters : side;
+    return letters;
   }
 
   private List<Term> wellFormed(List<Term> word) throws RejectedException {

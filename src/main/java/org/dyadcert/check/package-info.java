@@ -5,11 +5,12 @@
  * <p>To audit it, read in this order:
  *
  * <ol>
- *   <li>the word kernel: {@code Letter}, {@code Relations}, {@code Step}, {@code Tape}, {@code
+ *   <li>the word kernel: {@code Numbers}, {@code Term}, {@code Axiom}, {@code Tape}, {@code
  *       Replay}, {@code WordReplay};
- *   <li>the circuit layer: {@code Gate}, {@code Lowering}, {@code CircuitReplay};
- *   <li>the way in: {@code Json}, {@code StepReader}, {@code CertificateReader}, {@link
- *       org.dyadcert.check.Checker}.
+ *   <li>the circuit layer: {@code Gates}, {@code CircuitReplay}, {@code CircuitTape}, {@code
+ *       Lowering}, {@code Halving};
+ *   <li>the way in: {@code Json}, {@code Fields}, {@code CertificateReader}, {@code WholeGzip},
+ *       {@link org.dyadcert.check.Checker}.
  * </ol>
  */
 @NullMarked

@@ -39,6 +39,7 @@ public final class CertificateWriter {
 
   private final JsonGenerator json;
   private final LemmaOrder order;
+  private boolean general;
   private final CertificateLayout layout = new CertificateLayout();
 
   private CertificateWriter(JsonGenerator json, LemmaOrder order) {
@@ -74,12 +75,14 @@ public final class CertificateWriter {
       relationsAndLemmas(proof);
       wordSteps(words.claim().steps());
     } else if (proof instanceof Proof.OfCircuits circuits) {
-      boolean general = needsVersion2(circuits);
+      general = needsVersion2(circuits);
       json.writeStringField("format", general ? "dyadcert-circuit/2" : "dyadcert-circuit/1");
       json.writeObjectFieldStart("claim");
       statement(circuits.left(), circuits.right());
-      relaxation(circuits.relaxation(), general);
-      scratch(circuits.scratch());
+      relaxation(circuits.relaxation());
+      if (circuits.scratch() > 0) {
+        json.writeNumberField("scratch", circuits.scratch());
+      }
       json.writeEndObject();
       relationsAndLemmas(proof);
       circuitSteps(circuits.steps());
@@ -118,13 +121,7 @@ public final class CertificateWriter {
     return needs;
   }
 
-  private void scratch(int count) throws IOException {
-    if (count > 0) {
-      json.writeNumberField("scratch", count);
-    }
-  }
-
-  private void relaxation(Relaxation relaxation, boolean general) throws IOException {
+  private void relaxation(Relaxation relaxation) throws IOException {
     if (!relaxation.ancillas().isEmpty()) {
       wires("ancillas", relaxation.ancillas());
     }
@@ -183,7 +180,9 @@ public final class CertificateWriter {
       } else if (lemma.halved().isPresent()) {
         json.writeStringField("halved", order.nameOf(lemma.halved().get()));
       } else {
-        scratch(lemma.scratch());
+        if (general) { // Even a 0 tells the checker that it can replay the steps as they come.
+          json.writeNumberField("scratch", lemma.scratch());
+        }
         circuitSteps(lemma.steps());
       }
       json.writeEndObject();

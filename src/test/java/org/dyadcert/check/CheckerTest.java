@@ -2,12 +2,14 @@ package org.dyadcert.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -15,10 +17,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.dyadcert.testing.Replays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +140,92 @@ class CheckerTest {
               .rejection()
               .reason());
     }
+  }
+
+  @Test
+  void anArchiveMayHaveSeveralPartsButNothingAfterThem() throws Exception {
+    byte[] text = (WITH_LEMMA + noise(200_000)).getBytes(UTF_8);
+    for (int cut : new int[] {0, 100, text.length}) {
+      byte[] parts =
+          ArrayUtils.addAll(
+              gzipped(Arrays.copyOf(text, cut)),
+              gzipped(Arrays.copyOfRange(text, cut, text.length)));
+      assertEquals(4, Checker.check(new ByteArrayInputStream(parts)).steps());
+      for (int length : new int[] {1, 9, 40, 100_000}) {
+        InputStream junk = new ByteArrayInputStream(Arrays.copyOf(parts, parts.length + length));
+        assertEquals(
+            "damage: junk after the end of the gzip data",
+            assertThrows(RejectedException.class, () -> Checker.check(junk)).rejection().found());
+      }
+    }
+  }
+
+  /** White space that packs badly, so that an archive is longer than its reader's buffer. */
+  private static String noise(int blanks) {
+    Random random = new Random(3);
+    return random
+        .ints(2L * blanks, 0, 4)
+        .mapToObj(i -> " \t\r\n".substring(i, i + 1))
+        .collect(Collectors.joining());
+  }
+
+  private static String version2(String claim) {
+    return """
+        {"format": "dyadcert-circuit/2", "claim": {%s}, "relationsUsed": [], "lemmas": [], "steps": []}"""
+        .formatted(claim);
+  }
+
+  @Test
+  void aVersion2ClaimReachesTheCallerWhole() {
+    String claim =
+        """
+        "wires": 2, "left": "", "right": "x[1,0] x[0,1] x[1,0] p(1/4)[]", "ancillas": [1],
+        "permutation": [1, 0], "phase": "1/4", "scratch": 3, "measured": [1, 0]""";
+    Claim found = Replays.check(version2(claim).getBytes(UTF_8)).claim();
+    List<Integer> both = List.of(1, 0);
+    assertEquals(
+        new Claim.GeneralCircuits(
+            2, "", found.right(), List.of(1), both, "1/4", 3, Optional.of(both)),
+        found);
+    assertEquals(
+        "left and right give the same probabilities when only the wires [1, 0] are measured, as circuits on 2 wires, up to a global phase (a factor of e^(i*pi*1/4)), up to the permutation [1, 0] of the outputs, on inputs whose ancillas [1] are 0",
+        found.statement());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      "right": ""                    | left = right, as circuits on 0 wires
+      "right": "z[]", "phase": "1"   | left = right, as circuits on 0 wires, up to a global phase (a factor of -1)
+      "right": "", "measured": []    | left and right give the same probabilities when only the wires [] are measured, as circuits on 0 wires
+      """)
+  void aVersion2ClaimIsNeverTakenForVersion1(String keys, String statement) {
+    Claim claim =
+        Replays.check(version2("\"wires\": 0, \"left\": \"\", " + keys).getBytes(UTF_8)).claim();
+    assertInstanceOf(Claim.GeneralCircuits.class, claim);
+    assertEquals(statement, claim.statement());
+  }
+
+  @Test
+  void hugeNumbersAreRefusedWithoutWorkingThemOut() throws Exception {
+    String empty = "\"wires\": 2147483647, \"left\": \"\", \"right\": \"\", ";
+    String digits = "1".repeat(1_000_000);
+    for (String huge :
+        List.of(
+            "\"scratch\": " + digits,
+            "\"scratch\": 1e999999999",
+            "\"phase\": \"1/" + digits + '"')) {
+      InputStream in = new ByteArrayInputStream(version2(empty + huge).getBytes(UTF_8));
+      assertTrue(
+          assertThrows(RejectedException.class, () -> Checker.check(in)).getMessage().length()
+              < 1000);
+    }
+    String scratch = empty + "\"scratch\": ";
+    Replays.check(version2(scratch + CircuitTape.MAX_SCRATCH).getBytes(UTF_8));
+    byte[] more = version2(scratch + (CircuitTape.MAX_SCRATCH + 1)).getBytes(UTF_8);
+    assertThrows(TooLargeException.class, () -> Checker.check(new ByteArrayInputStream(more)));
   }
 
   @Test

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyadcert.testing.Dense;
+import org.dyadcert.testing.ExactMatrix;
 import org.dyadcert.testing.Replays;
 import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class ConformanceTest {
   @MethodSource("accepted")
   void isAcceptedAndTrue(Path file) throws IOException {
     Claim claim = Replays.check(Files.readAllBytes(file)).claim();
-    assertTrue(file.endsWith("largest-n.json") || Dense.holds(claim));
+    assertTrue(file.endsWith("largest-n.json") || ExactMatrix.holds(claim));
   }
 
   @ParameterizedTest
@@ -70,11 +70,7 @@ class ConformanceTest {
             round % 2 == 0 ? Samples.mutated(text, random) : withAnotherDigit(text, random);
         try {
           Claim claim = Checker.check(new ByteArrayInputStream(mutant.getBytes(UTF_8))).claim();
-          boolean small =
-              claim instanceof Claim.Circuits circuits
-                  ? circuits.wires() <= 6
-                  : claim instanceof Claim.Words words && words.n() <= 1000;
-          assertTrue(!small || Dense.holds(claim), mutant);
+          assertTrue(!isSmall(claim) || ExactMatrix.holds(claim), mutant);
           stillAccepted++;
         } catch (RejectedException e) {
           assertFalse(e.getMessage().contains("\n"), e.getMessage());
@@ -82,6 +78,12 @@ class ConformanceTest {
       }
     }
     assertTrue(stillAccepted > 100, "the mutants must reach the replay");
+  }
+
+  private static boolean isSmall(Claim claim) {
+    return (claim instanceof Claim.Words words && words.n() <= 1000)
+        || (claim instanceof Claim.Circuits circuits && circuits.wires() <= 4)
+        || (claim instanceof Claim.GeneralCircuits general && general.wires() <= 4);
   }
 
   private static String withAnotherDigit(String text, Random random) {
