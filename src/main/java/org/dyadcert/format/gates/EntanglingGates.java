@@ -87,7 +87,8 @@ final class EntanglingGates {
    */
   private static Operation relativePhaseToffoli(int target, String row) {
     List<Use> body = new ArrayList<>();
-    for (char gate : row.toCharArray()) {
+    for (int at = 0; at < row.length(); at++) {
+      char gate = row.charAt(at);
       body.add(
           switch (gate) {
             case 'H' -> Use.of(Operation.H, target);
