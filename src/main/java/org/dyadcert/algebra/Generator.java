@@ -38,6 +38,9 @@ public final class Generator {
   private final Kind kind;
   private final int[] indices;
 
+  /** The indices modulo 64, which tells most disjoint pairs at once. IH has them all. */
+  private final long mask;
+
   private Generator(Kind kind, int... indices) {
     this.kind = kind;
     this.indices = indices;
@@ -45,12 +48,15 @@ public final class Generator {
       throw new IllegalArgumentException(this + " needs " + kind.arity + " indices");
     }
     int previous = 0;
+    long bits = kind == Kind.IH ? -1 : 0;
     for (int index : indices) {
       if (index <= previous) {
         throw new IllegalArgumentException("the indices of " + this + " must increase from 1");
       }
       previous = index;
+      bits |= 1L << index;
     }
+    this.mask = bits;
   }
 
   public static Generator of(Kind kind, int... indices) {
@@ -127,6 +133,10 @@ public final class Generator {
 
   /** Whether the two commute by one of the relations (2a) to (2f). */
   public boolean isDisjointFrom(Generator other) {
+    return (mask & other.mask) == 0 || hasNoIndexOf(other);
+  }
+
+  private boolean hasNoIndexOf(Generator other) {
     for (int index : indices) {
       if (other.touches(index)) {
         return false;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.dyadcert.limits.OverBudgetException;
@@ -71,7 +70,7 @@ abstract class PackedSteps<S, R> extends AbstractList<S> implements RandomAccess
   }
 
   private final List<Citation<R>> citations = new ArrayList<>();
-  private final Map<R, Citation<R>> citationOf = new IdentityHashMap<>(8);
+  private final IdentityHashMap<R, Citation<R>> citationOf = new IdentityHashMap<>(8);
   private byte[] bytes;
   private int[] starts;
   private int length;

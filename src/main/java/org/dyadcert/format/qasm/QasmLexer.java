@@ -11,6 +11,17 @@ final class QasmLexer {
   /** A place to come back to. */
   record Position(Token next, int at, int line, int previousEnd) {}
 
+  private static final int ASCII = 128;
+
+  /** Most tokens are one character. These are the very strings that the parser compares with. */
+  private static final String[] SINGLES = new String[ASCII];
+
+  static {
+    for (char c = 0; c < ASCII; c++) {
+      SINGLES[c] = String.valueOf(c).intern();
+    }
+  }
+
   private final Source source;
   private final String text;
   private int at;
@@ -153,7 +164,8 @@ final class QasmLexer {
     } else if (at < text.length()) {
       at += isPair(c, charAt(at + 1)) ? 2 : 1;
     }
-    return new Token(source, text.substring(start, at), start, line);
+    boolean single = at == start + 1 && c < ASCII;
+    return new Token(source, single ? SINGLES[c] : text.substring(start, at), start, line);
   }
 
   private static boolean isPair(char first, char second) {
@@ -182,15 +194,16 @@ final class QasmLexer {
   private void skipBlanks() {
     while (at < text.length()) {
       int end = at + 1;
-      if (text.startsWith("//", at)) {
+      char c = text.charAt(at);
+      if (c == '/' && charAt(end) == '/') {
         end = lineEnd();
         keepIfLayout(end);
-      } else if (text.startsWith("/*", at)) {
+      } else if (c == '/' && charAt(end) == '*') {
         end = text.indexOf("*/", at + 2) + 2;
         if (end == 1) {
           throw source.error(at, at + 2, "the file is cut off: this comment has no end");
         }
-      } else if (!Character.isWhitespace(text.charAt(at))) {
+      } else if ((c > ' ' && c < ASCII) || !Character.isWhitespace(c)) {
         return;
       }
       for (; at < end; at++) {
@@ -231,10 +244,12 @@ final class QasmLexer {
   }
 
   static boolean continuesName(char c) {
-    return startsName(c) || Character.isDigit(c);
+    return startsName(c) || (c < ASCII ? Token.isDigit(c) : Character.isDigit(c));
   }
 
   private static boolean startsName(char c) {
-    return c == '_' || c == '$' || Character.isLetter(c);
+    return c < ASCII
+        ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$'
+        : Character.isLetter(c);
   }
 }

@@ -1,8 +1,6 @@
 package org.dyadcert.prove.miter;
 
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,12 +16,51 @@ import org.jspecify.annotations.Nullable;
 /** The miters of one question, and what each attempt so far has left of them. */
 public final class MiterAttempts {
   /** A miter, and what is left of it. */
-  public record Attempt(Question question, Miter miter, ReflectionCircuit rest) {
+  public static final class Attempt {
+    private final Question question;
+    private final Miter miter;
+    private final ReflectionCircuit rest;
+    private @Nullable Question core;
+    private double cost = -1;
+
+    private Attempt(Question question, Miter miter, ReflectionCircuit rest) {
+      this.question = question;
+      this.miter = miter;
+      this.rest = rest;
+    }
+
+    public Miter miter() {
+      return miter;
+    }
+
+    public ReflectionCircuit rest() {
+      return rest;
+    }
+
     /** Whether what is left does nothing. That has the question's answer. */
     public Question core() {
-      return question.about(Miter.core(rest, question.ancillas().isEmpty()).inner(), List.of());
+      if (core == null) {
+        core = question.about(Miter.core(rest, question.ancillas().isEmpty()).inner(), List.of());
+      }
+      return core;
+    }
+
+    /** The work that the core is for the word prover. */
+    private double cost() {
+      if (cost < 0) {
+        cost = LoopProver.cost(core().left().gates());
+      }
+      return cost;
+    }
+
+    /** Whether the core has no H and no ancilla, and its word is sorted within a few seconds. */
+    public boolean isCheapClassical() {
+      return cost() < CHEAP_CORE && question.ancillas().isEmpty() && !core().has(Gate.Kind.H);
     }
   }
+
+  /** A classical core with no more letters than this is sorted faster than windows are found. */
+  private static final double CHEAP_CORE = 150_000;
 
   private static final int LONG_MITER = 200;
 
@@ -138,8 +175,10 @@ public final class MiterAttempts {
     if (attempts.isEmpty()) {
       cancelGently();
     }
-    return Collections.min(
-        attempts,
-        Comparator.comparingDouble(attempt -> LoopProver.cost(attempt.core().left().gates())));
+    Attempt cheapest = attempts.get(0);
+    for (Attempt attempt : attempts) {
+      cheapest = attempt.cost() < cheapest.cost() ? attempt : cheapest;
+    }
+    return cheapest;
   }
 }

@@ -43,7 +43,9 @@ public final class WordProof implements Stage {
         throw new OverBudgetException("what is left is too wide to prove or to simulate");
       }
     }
-    ExhaustiveRun.reportIfEqual(core, EXACT_WORK, goal.budget());
+    if (!attempt.isCheapClassical()) {
+      ExhaustiveRun.reportIfEqual(core, EXACT_WORK, goal.budget());
+    }
     ReflectionCircuit erased =
         new CoreProver(core.allowed().ancillaSet(), goal.loops()).erase(attempt.rest());
     Optional<Proof.OfCircuits> proof = goal.miters().record(attempt.miter(), erased);
@@ -56,6 +58,9 @@ public final class WordProof implements Stage {
   /** Whether what is left of the miter is small enough for the word prover to have a chance. */
   static boolean isWithinReach(Goal goal) {
     MiterAttempts.Attempt attempt = goal.miters().cheapest();
+    if (attempt.isCheapClassical()) {
+      return true;
+    }
     Question core = attempt.core();
     for (BitSet wires : CoreProver.components(attempt.rest())) {
       List<Gate> part = part(core, wires);

@@ -27,22 +27,21 @@ public final class ReflectionSteps {
       proof.move(at, at + item.length());
       return item;
     }
-    Reflection flipped = item.flipped(wire);
-    proof.perform(pastHadamard(at, wire, item, flipped));
-    return flipped;
+    proof.perform(pastHadamard(at, wire, item));
+    return item.flipped(wire);
   }
 
-  /** The inverse of {@link #passHadamard}, for an h that follows a reflection on its wire. */
+  /** The inverse of {@code passHadamard}, for an h that follows a reflection on its wire. */
   static Reflection passHadamardBack(CircuitDerivation proof, int at, Reflection item) {
     int wire = proof.gate(at + item.length()).target();
     Reflection flipped = item.flipped(wire);
-    proof.perform(pastHadamard(at, wire, flipped, item).inverse());
+    proof.perform(pastHadamard(at, wire, flipped).inverse());
     return flipped;
   }
 
-  private static CircuitStep pastHadamard(int at, int wire, Reflection item, Reflection flipped) {
+  private static CircuitStep pastHadamard(int at, int wire, Reflection item) {
     boolean wasX = item.isX(item.placeOf(wire));
-    int[][] on = singlesThenSet(wasX ? item : flipped);
+    int[][] on = singlesThenSet(wasX ? item : item.flipped(wire));
     char[] shape = new char[on.length - 1];
     for (int i = 0; i < shape.length; i++) {
       shape[i] = on[i][0] != wire ? '.' : wasX ? 'x' : 'z';
