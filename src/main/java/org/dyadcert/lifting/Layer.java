@@ -3,6 +3,7 @@ package org.dyadcert.lifting;
 import java.util.BitSet;
 import java.util.List;
 import org.dyadcert.circuit.Gate;
+import org.dyadcert.pauli.Tableau;
 import org.dyadcert.phase.GateSteps;
 import org.dyadcert.phase.HadamardLemmas;
 import org.dyadcert.phase.SwapSteps;
@@ -89,6 +90,32 @@ final class Layer {
 
   boolean touches(int wire) {
     return lastTouching(wire, start, end()) >= 0;
+  }
+
+  /** Whether no gate but a Clifford touches a wire. Its h may then be part of a longer spelling. */
+  boolean isCliffordOn(int wire) {
+    for (int at = termsStart(); at < end(); at++) {
+      if (proof.gate(at).touches(wire) && !Tableau.isClifford(proof.gate(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean hasPhaseGateOn(int wire) {
+    for (int at = termsStart(); at < readersStart(); at++) {
+      if (proof.gate(at).kind() == Gate.Kind.P && proof.gate(at).touches(wire)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The h at an offset leaves the lowest layer, after the terms on its wire. Returns how many. */
+  int letThrough(int at) {
+    int left = letGo(proof.gate(at).target(), 0);
+    proof.move(at, start++);
+    return left + 1;
   }
 
   /** Whether the h on a wire cannot pass, or cancel, for as long as the layer stays as it is. */
@@ -228,7 +255,7 @@ final class Layer {
 
   /** For an x that stands just after the terms. */
   private int passTerms(Gate not) {
-    int left = isLowest ? letGo(not.target()) : 0;
+    int left = isLowest ? letGo(not.target(), MAX_POOLED_ON_WIRE) : 0;
     int at = readersStart();
     int disturbed = -1;
     for (int term = at - 1; term >= termsStart(); term--) {
@@ -246,12 +273,12 @@ final class Layer {
   }
 
   /** Returns the number of terms on a wire that have left, because they were too many. */
-  private int letGo(int wire) {
+  private int letGo(int wire, int most) {
     int count = 0;
     for (int at = start; at < end(); at++) {
       count += proof.gate(at).touches(wire) ? 1 : 0;
     }
-    if (count <= MAX_POOLED_ON_WIRE) {
+    if (count <= most) {
       return 0;
     }
     for (int at = start; at < end(); at++) {

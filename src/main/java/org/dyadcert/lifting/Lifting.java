@@ -27,6 +27,7 @@ public final class Lifting {
   private static final long WORK_PER_GATE = 400;
 
   private final CircuitDerivation proof;
+  private final boolean settles;
   private final List<Layer> layers = new ArrayList<>();
 
   /** The layers that have changed since they last blocked the H's above them. */
@@ -35,7 +36,8 @@ public final class Lifting {
   /** The number of gates before the lowest layer. */
   private int done;
 
-  private Lifting(CircuitDerivation proof) {
+  private Lifting(CircuitDerivation proof, boolean settles) {
+    this.settles = settles;
     this.proof = proof;
     layers.add(new Layer(proof, true));
     layers.get(0).await(proof.size());
@@ -43,13 +45,25 @@ public final class Lifting {
 
   /** Rewrites a derivation, with as few H's as it can. Its steps hold in any context. */
   public static void run(CircuitDerivation proof, WordBridge bridge) {
+    run(proof, bridge, false);
+  }
+
+  /**
+   * For a circuit whose original has H's of its own. It aims at no phase gate, and settles for an h
+   * as soon as more than Clifford gates follow it.
+   */
+  public static void runAroundHadamards(CircuitDerivation proof, WordBridge bridge) {
+    run(proof, bridge, true);
+  }
+
+  private static void run(CircuitDerivation proof, WordBridge bridge, boolean settles) {
     boolean hasHadamard = proof.circuit().count(Gate.Kind.H) > 0;
     if (hasHadamard) {
       HiddenSwaps.uncover(proof);
     }
     removeSwaps(proof, bridge);
     if (hasHadamard) {
-      new Lifting(proof).stream();
+      new Lifting(proof, settles).stream();
       removeSwaps(proof, bridge);
       TwinCancellation.pass(proof, 0, proof.size());
     }
@@ -83,6 +97,8 @@ public final class Lifting {
       if (level > 0 && layer.hadamards() == 0) {
         dissolve(level);
         return true;
+      } else if (settles && level == 1 && settle(false)) {
+        return true;
       } else if (layer.waiting() > 0) {
         take(level);
         return layer.size() <= MAX_LAYER_SIZE;
@@ -91,6 +107,24 @@ public final class Lifting {
         return true;
       }
       start = layer.end();
+    }
+    return settles && layers.size() > 1 && settle(true);
+  }
+
+  /**
+   * Takes an h of the second layer past the lowest, if that has no phase gate on its wire. Returns
+   * whether there was one.
+   */
+  private boolean settle(boolean isLastChance) {
+    Layer lowest = layers.get(0);
+    for (int at = lowest.end(); at < lowest.end() + layers.get(1).hadamards(); at++) {
+      int wire = proof.gate(at).target();
+      if ((isLastChance || !layers.get(1).isCliffordOn(wire)) && !lowest.hasPhaseGateOn(wire)) {
+        done += lowest.letThrough(at);
+        dissolve(1);
+        lowest.await(-1);
+        return true;
+      }
     }
     return false;
   }

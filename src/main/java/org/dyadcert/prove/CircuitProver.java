@@ -25,6 +25,7 @@ import org.dyadcert.prove.stage.RotationMerging;
 import org.dyadcert.prove.stage.Simulating;
 import org.dyadcert.prove.stage.SimulatingWhole;
 import org.dyadcert.prove.stage.TableauOrder;
+import org.dyadcert.prove.stage.ToffoliRecovery;
 import org.dyadcert.prove.stage.WindowRewriting;
 import org.dyadcert.prove.stage.WordProof;
 import org.dyadcert.refute.Cuts;
@@ -53,6 +54,7 @@ public final class CircuitProver {
           new SimulatingWhole(InputSearch.Effort.QUICK),
           new MeasuredAsOperators(Way.UNCHANGED, true),
           new NetlistMatching(Scope.VERSION_2),
+          new ToffoliRecovery(),
           new MeasuredAsOperators(Way.TRIMMED, true),
           new MeasuredAsOperators(Way.UNCOMPUTED, true),
           new NetlistMatching(Scope.UNRELATED),

@@ -15,6 +15,7 @@ import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
+import org.dyadcert.number.Angle;
 import org.dyadcert.proof.Proof;
 import org.dyadcert.prove.goal.Decision;
 import org.dyadcert.testing.DeviceCompiler;
@@ -71,6 +72,22 @@ class NetlistClaimsTest {
     prove(question.allowing(clean.withMeasured(List.of(0, 1, 2, 3, 4, 5))));
     List<Gate> wrong = Circuit.concat(gates, List.of(Gate.x(0, 1, 2, 3, 4, 5)));
     assertInstanceOf(Decision.Different.class, decide(question.about(wrong, compiled.gates())));
+  }
+
+  @ParameterizedTest
+  @EnumSource(DeviceCompiler.Basis.class)
+  void aCompiledSearchEqualsItsOriginal(DeviceCompiler.Basis basis) {
+    String layer = "h[0] h[1] h[2] h[3] h[4] ";
+    String search = layer + "x[1] x[0,1,2,3,4] x[1] " + layer + "x[4,1,2,3,0] h[2]";
+    Circuit original = Circuit.parse(7, search);
+    List<Gate> compiled = new ArrayList<>(DeviceCompiler.compile(original.gates(), 7, 5, basis));
+    compiled.add(0, Gate.phase(Angle.of(1, 8)));
+    Relaxation claim =
+        Relaxation.NONE.withAncillas(List.of(5, 6)).withPhases(Relaxation.Phases.ANY);
+    Question question = new Question(original, new Circuit(7, compiled), claim);
+    assertEquals(Angle.of(1, 8), prove(question).relaxation().phase());
+    assertEquals(
+        Angle.of(-1, 8), prove(question.about(compiled, original.gates())).relaxation().phase());
   }
 
   @Test

@@ -51,12 +51,17 @@ public final class NetlistMatching implements Stage {
     if (original.count(Gate.Kind.H) > 0 || compiled.count(Gate.Kind.P) == 0) {
       return false;
     }
-    boolean hasWideGate = false;
-    for (Gate gate : original.gates()) {
-      hasWideGate |= gate.width() > TOFFOLI_WIDTH;
-    }
     return compiled.count(Gate.Kind.H) > 0
-        && (hasWideGate || question.allowed().measured().isPresent());
+        && (hasWideGate(original) || question.allowed().measured().isPresent());
+  }
+
+  static boolean hasWideGate(Circuit circuit) {
+    for (Gate gate : circuit.gates()) {
+      if (gate.width() > TOFFOLI_WIDTH) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -93,7 +98,9 @@ public final class NetlistMatching implements Stage {
     Budget budget = goal.budget().limitedTo(Budget.DEFAULT_STEPS);
     CircuitDerivation left = new CircuitDerivation(question.left(), budget);
     CircuitDerivation right = new CircuitDerivation(question.right(), budget);
-    if (!lift(left, goal) || !lift(right, goal)) {
+    // The shorter side is the quicker to show that this is no netlist.
+    boolean isLeftShorter = left.size() <= right.size();
+    if (!lift(isLeftShorter ? left : right, goal) || !lift(isLeftShorter ? right : left, goal)) {
       return Optional.empty();
     }
     NetlistProver.Outcome outcome =
