@@ -1,6 +1,7 @@
 package org.dyadcert.circuit;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Whether two circuits of one width are equal, under what the caller allows. */
 public record Question(Circuit left, Circuit right, Relaxation allowed) {
@@ -11,6 +12,11 @@ public record Question(Circuit left, Circuit right, Relaxation allowed) {
   /** The wires that start in 0, increasing. */
   public List<Integer> ancillas() {
     return allowed.ancillas();
+  }
+
+  /** The wires of RIGHT that the claim speaks of. */
+  public List<Integer> observed() {
+    return allowed.measured().orElseGet(() -> IntStream.range(0, wires()).boxed().toList());
   }
 
   /** The gates of LEFT, and then those of the inverse of RIGHT. */

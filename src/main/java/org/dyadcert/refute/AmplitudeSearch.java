@@ -12,7 +12,7 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Angle;
 import org.dyadcert.number.Residue;
 import org.dyadcert.refute.verify.Observation;
-import org.dyadcert.refute.verify.Witnesses;
+import org.dyadcert.refute.verify.ResidueWitnesses;
 import org.dyadcert.simulate.Input;
 import org.dyadcert.simulate.Residues;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ final class AmplitudeSearch extends InputSearch {
     for (int state = 0; state < start.size(); state++) {
       if ((state & dirty) == 0
           && ruleOut(image.get(0), start.get(0), image.get(state), start.get(state))) {
-        if (question.has(Gate.Kind.P) && simulator.workLeft() > Effort.MODERATE.work()) {
+        if (question.has(Gate.Kind.P)) {
           simulator = Effort.MODERATE.simulator(budget);
         }
         offer(touched.basis(state));
@@ -117,7 +117,7 @@ final class AmplitudeSearch extends InputSearch {
   }
 
   private boolean ruleOut(Residue left, Residue right, Residue otherLeft, Residue otherRight) {
-    return Witnesses.residuesRuleOut(
+    return ResidueWitnesses.ruleOut(
         question.allowed(), List.of(left, otherLeft), List.of(right, otherRight));
   }
 }

@@ -11,6 +11,7 @@ import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
+import org.dyadcert.refute.verify.ResidueWitnesses;
 import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.rewrite.loop.AffineLoop;
 import org.dyadcert.simulate.Simulator;
@@ -41,6 +42,11 @@ public abstract sealed class InputSearch permits AmplitudeSearch, OutcomeSearch 
 
     public long work() {
       return work;
+    }
+
+    /** How often it may run that many gates on a dense vector. */
+    long residuePasses(int gates, int wires) {
+      return wires > ResidueWitnesses.MAX_WIRES ? 0 : (residueWork >> wires) / Math.max(1, gates);
     }
 
     public Simulator simulator(Budget budget) {
@@ -108,8 +114,7 @@ public abstract sealed class InputSearch permits AmplitudeSearch, OutcomeSearch 
       return Optional.of(found);
     } else if (AffineLoop.isAffine(miter)) {
       askUnitVectors();
-    } else if (touched.count() <= Witnesses.MAX_RESIDUE_WIRES
-        && (long) miter.size() << touched.count() <= effort.residueWork) {
+    } else if (effort.residuePasses(miter.size(), touched.count()) > 0) {
       askResidues();
     } else {
       guess();

@@ -174,7 +174,8 @@ public final class ObservableSearch {
         Pauli observable = next.next();
         if (observable.commutesWith(axis)) {
           continue;
-        } else if (pivot == null) {
+        }
+        if (pivot == null) {
           pivot = observable;
           next.remove();
           basis.add(pivot);

@@ -13,10 +13,12 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Angle;
 import org.dyadcert.number.Cyclotomic;
 import org.dyadcert.number.Residue;
+import org.dyadcert.refute.verify.Witnesses;
 import org.dyadcert.simulate.Basis;
 import org.dyadcert.simulate.Input;
 import org.dyadcert.simulate.LightCone;
 import org.dyadcert.simulate.Residues;
+import org.dyadcert.simulate.Simulator;
 import org.dyadcert.simulate.State;
 
 /**
@@ -27,6 +29,9 @@ import org.dyadcert.simulate.State;
 final class OutcomeSearch extends InputSearch {
   /** Some measured wires, and the gates of each side that can change what they show. */
   private record View(BitSet wires, List<Gate> left, List<Gate> right, boolean isClassical) {}
+
+  private static final long EXACT_WORK = 100_000_000;
+  private static final long MAX_GATES_IN_VIEWS = 20_000_000;
 
   private final View whole;
 
@@ -66,7 +71,9 @@ final class OutcomeSearch extends InputSearch {
   private void split() {
     if (!isSplit && whole.wires.cardinality() > 1) {
       isSplit = true;
-      for (int wire : question.allowed().measured().orElseThrow()) {
+      List<Integer> wires = question.allowed().measured().orElseThrow();
+      long affordable = Math.min(simulator.workLeft(), MAX_GATES_IN_VIEWS) / (miter.size() + 1);
+      for (int wire : wires.subList(0, (int) Math.max(0, Math.min(affordable, wires.size())))) {
         BitSet alone = new BitSet();
         alone.set(wire);
         views.add(view(alone));
@@ -165,7 +172,11 @@ final class OutcomeSearch extends InputSearch {
     looksEqual = row < 0;
     int column = looksEqual ? -1 : differingEntry(Residues.basis(touched.count(), row), dirty);
     if (column >= 0) {
+      // The claim is false, so exact probabilities are now worth more work than a guess.
+      simulator =
+          new Simulator(Witnesses.MAX_SUPPORT, Math.max(simulator.workLeft(), EXACT_WORK), budget);
       comparePair(whole, touched.basis(row), touched.basis(column));
+      found = found == null ? WireSearch.run(question, budget).orElse(null) : found;
     }
   }
 

@@ -78,8 +78,13 @@ final class EvidenceReport {
       }
       witnesses(amplitudes.witnesses(), "amplitude");
     } else if (grounds instanceof Evidence.Remainders remainders) {
-      witnesses(remainders.witnesses(), "residue");
-      lines.add("these are amplitudes modulo 2^61-1, since the exact ones are too long");
+      if (question.allowed().anyPermutation() || question.allowed().measured().isPresent()) {
+        input(state(remainders.witnesses().get(0).input()));
+        lines.add("  the single wires show 1 with different probabilities in the two circuits");
+      } else {
+        witnesses(remainders.witnesses(), "residue");
+      }
+      lines.add("this was computed modulo 2^61-1, since the exact amplitudes are too long");
     } else if (grounds instanceof Evidence.Probabilities probabilities) {
       shown(probabilities.outcomes()).forEach(this::outcome);
     } else if (grounds instanceof Evidence.Expectation expectation) {

@@ -118,10 +118,11 @@ public final class RotationProver {
   /**
    * The order of the outputs, if the inverse of LEFT and then RIGHT merge to a mere permutation.
    */
-  public static Optional<List<Integer>> permutation(Question question, Budget budget) {
+  public static Optional<List<Integer>> permutation(
+      Question question, BooleanSupplier isHopeless, Budget budget) {
     RotationProver prover = new RotationProver(question.left().inverse(), budget);
     RotationMiter miter = prover.miter(question.right().inverse(), new CommonEnds(0, 0));
-    MergePlanner.plan(miter, new BitSet(), () -> false, budget);
+    MergePlanner.plan(miter, new BitSet(), isHopeless, budget);
     Integer[] order = new Integer[question.wires()];
     for (int wire = 0; wire < order.length; wire++) {
       int source = miter.tableau.z(wire).nextWire(0);

@@ -43,7 +43,8 @@ class CyclotomicTest {
   @Test
   void realAmplitudesAreSpelledAsScalars() {
     for (int exponent = 0; exponent < 8; exponent++) {
-      for (int numerator = -(1 << exponent / 2); numerator <= 1 << exponent / 2; numerator++) {
+      int most = 1 << (exponent / 2);
+      for (int numerator = -most; numerator <= most; numerator++) {
         Scalar real = Scalar.of(BigInteger.valueOf(numerator), exponent);
         assertEquals(real.toString(), Cyclotomic.of(real).toString());
       }

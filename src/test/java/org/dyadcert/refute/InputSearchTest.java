@@ -123,7 +123,7 @@ class InputSearchTest {
   @ParameterizedTest
   @EnumSource(Relaxation.Phases.class)
   void residuesStandInForAmplitudesThatAreTooLong(Relaxation.Phases phases) {
-    Circuit left = Samples.withPhases(new Random(2), 3, 600, 30, 1);
+    Circuit left = Samples.withPhases(new Random(2), 3, 400, 30, 1);
     Question question =
         new Question(left, left, Relaxation.NONE.withPhases(phases))
             .about(left.gates(), Circuit.concat(List.of(Gate.z(0, 1, 2)), left.gates()));
@@ -147,6 +147,23 @@ class InputSearchTest {
     Refutations.assertRefutes(question, evidence);
     assertFalse(evidence.inputs().get(0).isBasis());
     assertEquals(imaginary, evidence.inputs().get(0).imaginary());
+  }
+
+  @Test
+  void singleWiresRefuteOnlyFalseClaims() {
+    Random random = new Random(12);
+    int refuted = 0;
+    for (int round = 0; round < 300; round++) {
+      Question question =
+          Refutations.question(random, 1 + round % 4, round % 3 != 0, round % 3 != 1);
+      Optional<Evidence> evidence = WireSearch.run(question, Budget.untimed());
+      if (evidence.isPresent()) {
+        assertFalse(ExactMatrix.holds(question), question.toString());
+        Refutations.assertRefutes(question, evidence.get());
+        refuted++;
+      }
+    }
+    assertTrue(refuted > 20, "too few cases: " + refuted);
   }
 
   @Test

@@ -184,6 +184,8 @@ class RotationProverTest {
     assertEquals(
         Optional.of(order),
         RotationProver.permutation(
-            new Question(left, Respelling.of(routed, random), Relaxation.NONE), Budget.untimed()));
+            new Question(left, Respelling.of(routed, random), Relaxation.NONE),
+            () -> false,
+            Budget.untimed()));
   }
 }

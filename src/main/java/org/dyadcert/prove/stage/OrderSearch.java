@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.limits.Budget;
@@ -22,6 +23,7 @@ import org.dyadcert.prove.miter.MiterAttempts;
 import org.dyadcert.prove.miter.MiterReducer;
 import org.dyadcert.refute.Evidence;
 import org.dyadcert.refute.InputSearch;
+import org.dyadcert.refute.WireSearch;
 import org.dyadcert.refute.verify.Observation;
 import org.dyadcert.refute.verify.PermutationSearch;
 import org.dyadcert.refute.verify.RotationForm;
@@ -59,6 +61,11 @@ public final class OrderSearch implements Stage {
     if (decision.isEmpty() && Witnesses.differInParity(question)) {
       return Optional.of(new Decision.Different(Evidence.ofParity(question)));
     }
+    if (decision.isEmpty() && question.has(Gate.Kind.P)) {
+      decision =
+          bySimulation(goal, null, InputSearch.Effort.MODERATE)
+              .or(() -> WireSearch.run(question, goal.budget()).map(Decision.Different::new));
+    }
     if (decision.isEmpty() && RotationForm.takes(question)) {
       decision = new Observing(InputSearch.Effort.MODERATE).attempt(goal);
     }
@@ -75,11 +82,25 @@ public final class OrderSearch implements Stage {
 
   /** Only the first and cheapest ways. */
   public static Optional<Decision> quickly(Goal goal) {
+    if (fewInputsRuleOut(goal)) {
+      return Optional.empty();
+    }
     List<Integer> bySwaps = permutationOfSwaps(goal.question());
     Goal guessed = GivenOrder.goalFor(goal, bySwaps);
     return goal.decideQuickly()
         .or(() -> byQuickStages(goal, bySwaps, guessed))
         .or(() -> bySimulation(goal, null, InputSearch.Effort.QUICK));
+  }
+
+  private static boolean fewInputsRuleOut(Goal goal) {
+    Simulator simulator = InputSearch.Effort.QUICK.simulator(goal.budget());
+    List<Observation> seen =
+        randomInputs(goal.question()).stream()
+            .map(input -> Observation.of(goal.question(), input, simulator))
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .toList();
+    return Observation.ruleOut(goal.question(), seen, goal.budget());
   }
 
   private static Optional<Decision> byQuickStages(Goal goal, List<Integer> bySwaps, Goal guessed) {
@@ -138,7 +159,7 @@ public final class OrderSearch implements Stage {
    * Takes an order that fits the inputs so far, and adds an input that refutes it, until no order
    * fits or one survives. Returns nothing if the simulation is too large.
    */
-  private static Optional<Decision> bySimulation(
+  static Optional<Decision> bySimulation(
       Goal goal, Evidence.@Nullable Reduction reduction, InputSearch.Effort effort) {
     Question question = goal.question();
     Budget budget = goal.budget();

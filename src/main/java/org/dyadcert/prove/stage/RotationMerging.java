@@ -2,7 +2,6 @@ package org.dyadcert.prove.stage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.proof.Proof;
@@ -15,29 +14,6 @@ import org.dyadcert.rotation.RotationProver;
 
 /** Merges the rotations of the miter, and erases the Clifford loop that is left. */
 public final class RotationMerging implements Stage {
-  /** Merging is slow to fail on large circuits, so it first asks this for a difference. */
-  private static final class QuickRefuter implements BooleanSupplier {
-    private final Goal goal;
-    Optional<Decision> decision = Optional.empty();
-
-    QuickRefuter(Goal goal) {
-      this.goal = goal;
-    }
-
-    @Override
-    public boolean getAsBoolean() {
-      for (Stage stage :
-          List.of(
-              new SimulatingWhole(InputSearch.Effort.QUICK),
-              new Observing(InputSearch.Effort.QUICK))) {
-        if (decision.isEmpty() && stage.takes(goal.question())) {
-          decision = stage.attempt(goal);
-        }
-      }
-      return decision.isPresent();
-    }
-  }
-
   private final boolean withPhaseGates;
 
   /** Without phase gates it is a late resort, because its certificates need version 2. */
@@ -58,10 +34,10 @@ public final class RotationMerging implements Stage {
   @Override
   public Optional<Decision> attempt(Goal goal) {
     Question question = goal.question();
-    QuickRefuter refuter = new QuickRefuter(goal);
-    Optional<Proof.OfCircuits> proof = RotationProver.prove(question, refuter, goal.budget());
+    QuickLook look = new QuickLook(goal);
+    Optional<Proof.OfCircuits> proof = RotationProver.prove(question, look, goal.budget());
     if (proof.isEmpty()) {
-      return refuter.decision;
+      return look.decision();
     } else if (question.allowed().allowsPhase(proof.get().relaxation().phase())) {
       return proof.map(Decision.Equal::new);
     }

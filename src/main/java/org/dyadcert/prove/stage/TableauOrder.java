@@ -24,9 +24,11 @@ public final class TableauOrder implements Stage {
 
   @Override
   public Optional<Decision> attempt(Goal goal) {
+    QuickLook look = new QuickLook(goal);
     // Evidence against this order says nothing of the others.
-    return RotationProver.permutation(goal.question(), goal.budget())
+    return RotationProver.permutation(goal.question(), look, goal.budget())
         .map(order -> GivenOrder.restated(goal, order, GivenOrder.goalFor(goal, order).decide()))
-        .filter(Decision.Equal.class::isInstance);
+        .filter(Decision.Equal.class::isInstance)
+        .or(look::decision);
   }
 }

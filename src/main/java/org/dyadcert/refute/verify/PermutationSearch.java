@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
@@ -101,8 +100,7 @@ public final class PermutationSearch {
     this.right = new Side(seen.stream().map(Observation::right).toList(), Angle.ZERO, question);
     this.budget = budget;
     this.image = new int[question.wires()];
-    this.observed =
-        question.allowed().measured().orElse(IntStream.range(0, image.length).boxed().toList());
+    this.observed = question.observed();
     Arrays.fill(image, -1);
   }
 

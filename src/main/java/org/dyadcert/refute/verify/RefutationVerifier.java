@@ -101,10 +101,8 @@ public final class RefutationVerifier {
   private static String keyOfEvidence(JsonTree top, Question question) {
     List<String> keys =
         question.allowed().measured().isPresent()
-            ? List.of("outcomes", "expectation")
-            : question.allowed().anyPermutation()
-                ? List.of("witnesses", "expectation", "certificate")
-                : List.of("witnesses", "residues", "expectation", "certificate");
+            ? List.of("outcomes", "residues", "expectation")
+            : List.of("witnesses", "residues", "expectation", "certificate");
     return keys.stream()
         .filter(top::has)
         .findFirst()
@@ -125,7 +123,7 @@ public final class RefutationVerifier {
     Witnesses witnesses = new Witnesses(question, budget);
     return switch (key) {
       case "witnesses" -> witnesses.byAmplitudes(evidence.array());
-      case "residues" -> witnesses.byResidues(evidence.array());
+      case "residues" -> ResidueWitnesses.refute(question, evidence.array(), budget);
       case "outcomes" -> witnesses.byProbabilities(evidence.array());
       default -> byExpectation(question, evidence, budget);
     };

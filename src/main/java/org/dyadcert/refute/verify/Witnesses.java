@@ -9,24 +9,17 @@ import java.util.Optional;
 import org.dyadcert.circuit.Circuit;
 import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
-import org.dyadcert.circuit.Relaxation;
 import org.dyadcert.io.JsonTree;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.limits.OverBudgetException;
 import org.dyadcert.number.Cyclotomic;
-import org.dyadcert.number.Residue;
 import org.dyadcert.simulate.Basis;
 import org.dyadcert.simulate.Input;
 import org.dyadcert.simulate.LightCone;
-import org.dyadcert.simulate.Residues;
 import org.dyadcert.simulate.Simulator;
-import org.dyadcert.simulate.TouchedWires;
 
-/** Verifies the evidence that comes from running both circuits on chosen inputs. */
+/** Verifies the evidence that comes from running both circuits exactly on chosen inputs. */
 public final class Witnesses {
-  /** The most wires on which residues are computed. */
-  public static final int MAX_RESIDUE_WIRES = 22;
-
   /** What a verifier spends on one witness. */
   public static final int MAX_SUPPORT = 1 << 20;
 
@@ -66,57 +59,6 @@ public final class Witnesses {
     return seen.isEmpty()
         ? differInParity(question)
         : Observation.ruleOut(question, List.copyOf(seen.values()), budget);
-  }
-
-  /** Whether the residues of amplitudes rule out every phase that a plain claim allows. */
-  boolean byResidues(List<JsonTree> witnesses) {
-    TouchedWires touched = new TouchedWires(question.miter());
-    if (touched.count() > MAX_RESIDUE_WIRES) {
-      throw new OverBudgetException("residues on " + touched.count() + " wires are too many");
-    }
-    List<Residue> lefts = new ArrayList<>();
-    List<Residue> rights = new ArrayList<>();
-    List<Residues> outputs = List.of();
-    int lastInput = -1;
-    for (JsonTree witness : witnesses) {
-      witness.withKeys("input", "output", "left", "right");
-      BitSet input = Fields.input(witness.get("input"), question);
-      BitSet output = Fields.bits(witness.get("output"), question);
-      int from = touched.index(input);
-      int to = touched.index(output);
-      if (!touched.basis(from).equals(input) || !touched.basis(to).equals(output)) {
-        throw witness.error("expected 0 on the wires that no gate touches");
-      }
-      if (from != lastInput) {
-        lastInput = from;
-        outputs =
-            List.of(
-                touched.run(question.left().gates(), from, budget),
-                touched.run(question.right().gates(), from, budget));
-      }
-      Fields.requireValues(witness, outputs.get(0).get(to), outputs.get(1).get(to));
-      lefts.add(outputs.get(0).get(to));
-      rights.add(outputs.get(1).get(to));
-    }
-    return !lefts.isEmpty() && residuesRuleOut(question.allowed(), lefts, rights);
-  }
-
-  /** Whether no allowed phase takes each left residue to the right one. There is at least one. */
-  public static boolean residuesRuleOut(
-      Relaxation allowed, List<Residue> lefts, List<Residue> rights) {
-    for (int i = 1; i < lefts.size(); i++) {
-      if (!lefts.get(0).times(rights.get(i)).equals(lefts.get(i).times(rights.get(0)))) {
-        return true;
-      }
-    }
-    Residue left = lefts.get(0);
-    Residue right = rights.get(0);
-    Residue turned = left.times(Residue.phase(allowed.phase()));
-    return switch (allowed.phases()) {
-      case FIXED -> !turned.equals(right);
-      case EITHER_SIGN -> !turned.times(turned).equals(right.times(right));
-      case ANY -> !left.times(left.conjugate()).equals(right.times(right.conjugate()));
-    };
   }
 
   /** Whether exact probabilities rule out all that a measured claim allows. */

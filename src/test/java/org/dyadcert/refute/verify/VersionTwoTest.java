@@ -116,7 +116,13 @@ class VersionTwoTest {
       p(1/2)[0] | sign    | 10 10 0+1*i 1+0*i                     | ''
       p(1/2)[0] | phase   | 10 10 0+1*i 1+0*i                     | do not rule out
       p(1/2)[0] | phase   | 10 10 0+1*i 1+0*i; 00 00 1+0*i 1+0*i  | ''
-      p(1/2)[0] | order   | 10 10 0+1*i 1+0*i                     | expected one of the keys
+      p(1/2)[0] | order   | 10 10 0+1*i 1+0*i                     | do not rule out
+      x[0]      | order   | 00 00 0+0*i 1+0*i                     | ''
+      x[0] x[1] | order   | 10 00 0+0*i 0+0*i                     | do not rule out
+      x[0]      | measured | 00 00 0+0*i 1+0*i                    | ''
+      x[1]      | measured | 00 00 0+0*i 1+0*i                    | do not rule out
+      x[0]      | measured order | 00 00 0+0*i 1+0*i              | do not rule out
+      x[0] x[1] | measured order | 00 00 0+0*i 1+0*i              | ''
       z[]       | sign    | 00 00 2305843009213693950+0*i 1+0*i   | do not rule out
       x[0]      | phase   | 00 10 1+0*i 0+0*i                     | ''
       """)
