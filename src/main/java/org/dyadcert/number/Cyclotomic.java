@@ -3,6 +3,7 @@ package org.dyadcert.number;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import org.dyadcert.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +138,7 @@ public final class Cyclotomic {
     }
     Cyclotomic product = ZERO;
     for (int j = 0; j < other.angles.length; j++) {
+      Budget.checkInterrupted();
       BigInteger[] scaled = new BigInteger[angles.length];
       for (int i = 0; i < scaled.length; i++) {
         scaled[i] = coefficients[i].multiply(other.coefficients[j]);

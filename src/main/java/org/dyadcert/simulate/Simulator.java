@@ -69,8 +69,16 @@ public final class Simulator {
 
   /** The outcomes of measuring some outputs that can occur, with their probabilities. */
   public Optional<Map<Basis, Cyclotomic>> measure(List<Gate> gates, Input input, BitSet wires) {
-    return run(Circuit.concat(input.preparation(), gates), input.first(), wires)
-        .map(state -> state.probabilities(wires));
+    Optional<State> output = run(Circuit.concat(input.preparation(), gates), input.first(), wires);
+    for (int i = 0; output.isPresent() && i < terms.size(); i++) {
+      // Squaring a long amplitude can cost more than the whole run.
+      double size = terms.get(i).number.size();
+      output =
+          spend((long) Math.min(work + 1.0, size * size * (1 + size / 64)))
+              ? output
+              : Optional.empty();
+    }
+    return output.map(state -> state.probabilities(wires));
   }
 
   /** If only some wires are measured, an H that is still put off on another one is left out. */

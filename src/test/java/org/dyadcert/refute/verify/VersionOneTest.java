@@ -15,6 +15,7 @@ import org.dyadcert.limits.Budget;
 import org.dyadcert.number.Scalar;
 import org.dyadcert.refute.RefutationWriter;
 import org.dyadcert.testing.Dense;
+import org.dyadcert.testing.Refutations;
 import org.dyadcert.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class VersionOneTest {
     Source source = Source.of("r.json", text);
     if (said.isEmpty()) {
       assertFalse(Dense.holds(RefutationVerifier.verify(source, Budget.untimed()).claim()));
+      assertTrue(Refutations.fitsSchema(text));
     } else {
       String message =
           assertThrows(
@@ -138,6 +140,15 @@ class VersionOneTest {
                         "-",
                         witness("10 10 -1 1"),
                         reduction("left right^-1", 0, certificate))));
+  }
+
+  @Test
+  void wordsDifferInAnEntry() {
+    Matrix.Difference entry = new Matrix.Difference(1, 1, Scalar.ZERO, Scalar.ONE);
+    String text = RefutationWriter.ofWords(2, Word.parse("X[1,2]"), Word.EMPTY, entry);
+    assertVerdict("", text);
+    assertVerdict("the true values", text.replace("X[1,2]", "(-1)[2]"));
+    assertVerdict("no entry shows", text.replace("X[1,2]", "(-1)[2]").replace("\"0\"", "\"1\""));
   }
 
   @Test

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -223,6 +226,14 @@ class VersionTwoTest {
           'relationsUsed': [], 'lemmas': [], 'steps': []}"""
             .formatted(relaxation);
     assertVerdict(said, refutation(left, right, flags, certificate));
+  }
+
+  @Test
+  void theExampleInTheManualHolds() throws IOException {
+    assertVerdict(
+        "",
+        StringUtils.substringBetween(
+            Files.readString(Path.of("docs/refutations.md")), "```json", "```"));
   }
 
   @Test
