@@ -1,5 +1,7 @@
 package org.dyadcert.check;
 
+import org.apache.commons.lang3.StringUtils;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -50,6 +52,16 @@ class ConformanceTest {
     assertEquals(
         reason,
         Replays.rejection(Files.readString(FOLDER.resolve("reject").resolve(file))).reason());
+  }
+
+  @Test
+  void theExamplesOfTheManualAreAcceptedAndTrue() throws IOException {
+    String page = Files.readString(Path.of("docs/certificates.md"));
+    String[] examples = StringUtils.substringsBetween(page, "```json", "```");
+    assertEquals(3, examples.length);
+    for (String example : examples) {
+      assertTrue(ExactMatrix.holds(Replays.check(example.getBytes(UTF_8)).claim()), example);
+    }
   }
 
   @Test
