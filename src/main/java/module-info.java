@@ -1,4 +1,4 @@
-/** Proves Toffoli+Hadamard circuits equal, with certificates that a tiny checker replays. */
+/** Proves quantum circuits equal, with certificates that a tiny checker replays. */
 module org.dyadcert {
   requires com.fasterxml.jackson.core;
   requires info.picocli;

@@ -1,6 +1,6 @@
 /**
- * Proves Toffoli+Hadamard circuits, or words in O_n(Z[1/2]), exactly equal, with certificates.
- * Start at {@link org.dyadcert.Dyadcert}.
+ * Proves quantum circuits, or words in O_n(Z[1/2]), exactly equal, with certificates. Start at
+ * {@link org.dyadcert.Dyadcert}.
  */
 @NullMarked
 package org.dyadcert;

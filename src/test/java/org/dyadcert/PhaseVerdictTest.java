@@ -50,7 +50,10 @@ class PhaseVerdictTest {
         allowed = allowed.withMeasured(List.of(0));
         options = options.withMeasured(List.of(0));
       }
-      Circuit right = Respelling.of(altered(left, allowed, random), random);
+      // Few random gates show when one wire is measured. These nearly always do.
+      List<Gate> fault = round % 8 == 0 ? List.of(Gate.h(0), Gate.x(0)) : List.of();
+      Circuit respelled = Respelling.of(altered(left, allowed, random), random);
+      Circuit right = new Circuit(wires, Circuit.concat(respelled.gates(), fault));
       boolean holds = ExactMatrix.holds(new Question(left, right, allowed));
       seen.add(holds);
       Verdict verdict = Dyadcert.prove(Samples.operator(left), Samples.operator(right), options);

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * The only axioms: Tables 1 and 2 of Li, Ross and Selinger, "Generators and Relations for the Group
  * O_n(Z[1/2])", under the paper's numbers. The first column lists a relation's variables.
  */
-@SuppressWarnings("ImmutableEnumChecker") // No list or term is ever changed.
+// No list or term is ever changed, and the bits never leave this package.
+@SuppressWarnings({"ImmutableEnumChecker", "EnumOrdinal"})
 enum Axiom {
   // spotless:off
   R1a("a b",             "X[a,b] X[a,b]",         ""),

@@ -1,9 +1,9 @@
 package org.dyadcert.check;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,7 @@ final class Fields {
   boolean reverse;
 
   /** A statement's steps that have been read, but not yet performed. */
-  final Queue<Fields> waiting = new LinkedList<>();
+  final Queue<Fields> waiting = new ArrayDeque<>(0);
 
   private @Nullable Replay replay;
 

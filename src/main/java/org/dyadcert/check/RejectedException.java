@@ -16,6 +16,7 @@ public final class RejectedException extends Exception {
   }
 
   /** The last value is what was found, and those before it fill the %s of what was expected. */
+  @SuppressWarnings("AnnotateFormatMethod") // The format has no %s for the last value.
   static RejectedException rejected(Reason reason, String expected, Object... values) {
     Object last = values[values.length - 1];
     String found = last instanceof int[] numbers ? Arrays.toString(numbers) : last.toString();

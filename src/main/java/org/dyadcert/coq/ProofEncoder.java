@@ -23,6 +23,9 @@ import org.dyadcert.proof.Step;
  * cursor and the number of an action. Untrusted: a fault here can only make Coq refuse.
  */
 final class ProofEncoder {
+  /** In the order of the table in Relations.v. */
+  private static final List<Relation> RELATIONS = List.of(Relation.values());
+
   /** The distinct actions of some steps, numbered from 1. */
   private static final class Actions {
     private final Map<ByteBuffer, Integer> numbers = new HashMap<>();
@@ -98,7 +101,7 @@ final class ProofEncoder {
         out.signed(rewrite.at() - cursor);
         cursor = rewrite.at();
         if (rewrite.rule() instanceof Relation relation) {
-          action.number(2).number(relation.ordinal()).list(rewrite.with());
+          action.number(2).number(RELATIONS.indexOf(relation)).list(rewrite.with());
         } else {
           action.number(1).number(numberOf(rewrite.rule())).list(shortened(rewrite.with()));
         }

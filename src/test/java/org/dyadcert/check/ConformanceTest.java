@@ -1,7 +1,5 @@
 package org.dyadcert.check;
 
-import org.apache.commons.lang3.StringUtils;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dyadcert.testing.ExactMatrix;
 import org.dyadcert.testing.Replays;
 import org.dyadcert.testing.Samples;

@@ -81,7 +81,7 @@ public final class Refutations {
     Relaxation allowed =
         Relaxation.NONE
             .withAncillas(random.ints(random.nextInt(3), 0, wires).boxed().toList())
-            .withPhases(Relaxation.Phases.values()[random.nextInt(3)])
+            .withPhases(List.of(Relaxation.Phases.values()).get(random.nextInt(3)))
             .withAnyPermutation(anyOrder);
     allowed = measured ? allowed.withMeasured(random.ints(2, 0, wires).boxed().toList()) : allowed;
     Circuit left =
