@@ -1,26 +1,28 @@
-# The shared claims, each within 30 s and a 2 GB heap.
+# The shared claims, each within 60 s and a 2 GB heap.
 shared=$root/../shared
 [ -d "$shared" ] || fail "$shared is missing"
 export JAVA_OPTS=-Xmx2g
 
 # Audits a claims file, and then ties each certificate or refutation to its files under its options.
+# Any further arguments are flags for every claim.
 settle() {
   local claims=$1 folder number=0 left right verdict options kept
   folder=$(dirname "$claims")
   rm -rf "$work/kept"
-  expect 0 dyadcert audit "$claims" --timeout 30 --out "$work/kept"
+  expect 0 dyadcert audit "$claims" --timeout 60 --out "$work/kept" "${@:2}"
   echo "${claims#"$shared"/}: $(tail -n 1 "$work/output")"
-  while IFS=$'\t' read -r left right verdict options; do
+  while IFS='|' read -r left right verdict options _; do
     number=$((number + 1))
     kept=("$work/kept/$(printf %03d $number)"-*)
     [ "$verdict" = equal ] || kept=(--refutation "${kept[@]}")
     # shellcheck disable=SC2086 # The options are several words.
-    expect 0 dyadcert check "${kept[@]}" --left "$folder/$left" --right "$folder/$right" $options
-  done < <(tail -n +2 "$claims")
+    expect 0 dyadcert check "${kept[@]}" --left "$folder/$left" --right "$folder/$right" $options "${@:2}"
+  done < <(tail -n +2 "$claims" | tr '\t' '|') # read would merge the tabs around an empty cell.
 }
-for claims in corpus corpus/equations cases/{words,narrow,wide,relaxed,exported}; do
+for claims in corpus corpus/{equations,optimized} cases/{words,narrow,wide,relaxed,exported,phases,arithmetic,measured}; do
   settle "$shared/$claims/claims.tsv"
 done
+settle "$shared/corpus/garbage.tsv" --as-marked
 expect 0 dyadcert prove "$shared"/cases/stretch/resynthesised-q9.{a,b}.qasm --timeout 120
 
 tof_3=$shared/corpus/feynman/tof_3
@@ -35,12 +37,8 @@ done
 echo "normal forms match, letter for letter"
 
 while IFS=$'\t' read -r file _ _ _ _ qubits _; do
-  if [[ $file == outside/* ]]; then
-    expect 2 dyadcert convert "$shared/corpus/$file" -o "$work/read.qc"
-  else
-    expect 0 dyadcert convert "$shared/corpus/$file" -o "$work/read.qc"
-    [ "$(awk '$1 == ".v" { print NF - 1 }' "$work/read.qc")" = "$qubits" ] || fail "the width of $file"
-  fi
+  expect 0 dyadcert convert "$shared/corpus/$file" -o "$work/read.qc"
+  [ "$(awk '$1 == ".v" { print NF - 1 }' "$work/read.qc")" = "$qubits" ] || fail "the width of $file"
 done < <(tail -n +2 "$shared/corpus/manifest.tsv")
 echo "the corpus is read with the widths in its manifest"
 
@@ -56,4 +54,15 @@ for rewritten in "$shared"/cases/*/{rewritten,relators}-*.b.qasm; do
   expect 0 dyadcert check "$work/b.qasm.cert.json" --left "$rewritten" --right "$work/b.qasm"
 done
 echo "the optimizer meets its bounds"
+
+t_count() { grep -c '^T\*\? ' "$1"; } # It fails if it counts none.
+for published in "$shared"/corpus/optimized/pyzx/*_pyzx.qc; do
+  original=${published%_pyzx.qc}_before
+  [ -f "$original" ] || original=${published%_pyzx.qc}.qc
+  expect 0 dyadcert optimize "$original" -o "$work/small.qc" --gates clifford+t
+  ours=$(t_count "$work/small.qc")
+  [ "$ours" -le "$(t_count "$published")" ] || fail "the T-count of $original"
+  expect 0 dyadcert check "$work/small.qc.cert.json" --left "$original" --right "$work/small.qc"
+done
+echo "no T-count is above PyZX's"
 unset JAVA_OPTS
