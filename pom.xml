@@ -8,7 +8,7 @@
   <artifactId>dyadcert</artifactId>
   <version>0.1.0</version>
   <name>dyadcert</name>
-  <description>Proves Toffoli+Hadamard circuits equal, with certificates that a tiny checker replays.</description>
+  <description>Proves Toffoli+Hadamard and Clifford+T circuits equal, with certificates that a tiny checker replays.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
