@@ -16,12 +16,11 @@ public final class RejectedException extends Exception {
   }
 
   /** The last value is what was found, and those before it fill the %s of what was expected. */
-  @SuppressWarnings("AnnotateFormatMethod") // The format has no %s for the last value.
   static RejectedException rejected(Reason reason, String expected, Object... values) {
     Object last = values[values.length - 1];
     String found = last instanceof int[] numbers ? Arrays.toString(numbers) : last.toString();
-    return new RejectedException(
-        new Rejection(reason, "", 0, "", 0, expected.formatted(values), found));
+    String wanted = expected.formatted(Arrays.copyOf(values, values.length - 1));
+    return new RejectedException(new Rejection(reason, "", 0, "", 0, wanted, found));
   }
 
   /** Rejects unless the condition holds. No text is built for one that does. */
