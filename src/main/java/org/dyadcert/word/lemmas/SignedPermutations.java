@@ -11,6 +11,7 @@ import org.dyadcert.proof.Derivation;
 import org.dyadcert.proof.Lemma;
 import org.dyadcert.proof.Rule;
 import org.dyadcert.proof.Step;
+import org.dyadcert.word.lemmas.ShrinkingStretches.Stretch;
 
 /**
  * Rewrites words without K, by relations (1a), (1b), (2) and (3a) to (3c) alone.
@@ -34,10 +35,27 @@ public final class SignedPermutations {
     }
   }
 
+  /** A longer word has its {@link ShrinkingStretches} sorted first. */
+  private static final int SHORT = 256;
+
+  /** A third pass finds next to nothing. */
+  private static final int PASSES = 2;
+
   private SignedPermutations() {}
 
   /** Sorts the letters from {@code from} up to {@code to}, and returns where they end now. */
   public static int sort(Derivation proof, int from, int to) {
+    int end = to;
+    for (int pass = 0; pass < PASSES && end - from > SHORT; pass++) {
+      for (Stretch stretch : ShrinkingStretches.of(proof.slice(from, end), proof.budget())) {
+        int stop = from + stretch.to();
+        end -= stop - sortLetterByLetter(proof, from + stretch.from(), stop);
+      }
+    }
+    return sortLetterByLetter(proof, from, end);
+  }
+
+  private static int sortLetterByLetter(Derivation proof, int from, int to) {
     int end = from;
     for (int unsorted = to - from; unsorted > 0; unsorted--) {
       end += sortIn(proof, from, end) ? 1 : -1;
