@@ -188,8 +188,13 @@ public final class Main {
     return Status.OK;
   }
 
-  /** Every command, for the overview and for completion. */
-  public static CommandLine all() {
+  /** The script that completes every command in bash. */
+  public static String completionScript() {
+    return picocli.AutoComplete.bash("dyadcert", all());
+  }
+
+  /** Every command. Were it public, the JVM would load picocli while it looks for main. */
+  private static CommandLine all() {
     Syntax top =
         new Syntax("dyadcert")
             .describe(

@@ -71,7 +71,7 @@ final class Rehearsal {
     run(Status.OK, "prove @relator.qasm @empty.qasm --up-to-sign --json");
     run(Status.OK, "prove @clifford.qasm @empty.qasm --up-to-phase");
     run(Status.OK, "prove @sum.qc @sum.real --ancillas 3 --measured 2,3");
-    run(Status.OK, "prove @left.word @right.word");
+    run(Status.OK, "prove @left.word @right.word -o @proof.json");
     run(Status.OK, "audit @claims.tsv");
     run(Status.NEGATIVE, "prove @toffolis.qasm @empty.qasm --refutation @evidence.json");
     run(Status.NEGATIVE, "prove @small.qc @empty.qasm --up-to-phase");

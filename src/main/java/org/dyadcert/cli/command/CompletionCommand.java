@@ -18,7 +18,7 @@ public final class CompletionCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    console.result(picocli.AutoComplete.bash("dyadcert", Main.all()));
+    console.result(Main.completionScript());
     return Status.OK;
   }
 }

@@ -43,7 +43,11 @@ final class ClassicalStretches {
   ClassicalStretches(ReflectionCircuit circuit, LoopProver loops) {
     this.circuit = circuit;
     this.loops = loops;
-    this.values = new SplittableRandom(0).longs(circuit.wires()).toArray();
+    this.values = new long[circuit.wires()];
+    SplittableRandom random = new SplittableRandom(0);
+    for (int wire = 0; wire < values.length; wire++) {
+      values[wire] = random.nextLong();
+    }
   }
 
   void pass() {
