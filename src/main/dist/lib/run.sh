@@ -30,9 +30,13 @@ fi
 [ -s "$archive" ] || archive=
 
 # Most runs end within seconds, and code that gathers a profile is half as fast as code that does
-# not. So nothing is profiled, and the optimizing compiler waits for the methods of long runs.
+# not. So nothing is profiled, the quick compiler starts early, and the optimizing one waits for the
+# methods of long runs. Warming the checker up on a second thread gains nothing on two cores.
 compilers="-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls
   -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls
+  -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=30
+  -XX:Tier3CompileThreshold=600 -XX:Tier3BackEdgeThreshold=8000
+  -XX:Tier3InvokeNotifyFreqLog=13 -XX:Tier3BackedgeNotifyFreqLog=15
   -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000
   -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000"
 

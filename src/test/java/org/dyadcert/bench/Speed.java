@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +32,23 @@ final class Speed {
             new Target(Pair.generated("phases/respelled-q64"), 40),
             new Target(Pair.generated("phases/clifford-q24"), 25),
             new Target(Pair.generated("arithmetic/cuccaro-takahashi-n64"), 30));
-    Measured empty = Measured.java(3 * RUNS, "target/test-classes", Empty.class);
-    Table table = new Table("claim", "time", "× empty Java", "target", "steps", "certificate");
-    table.row("an empty Java program", empty.time(), Table.times(1), "", "", "");
+    Table table =
+        new Table("claim", "time", "empty Java", "× empty Java", "target", "steps", "certificate");
     for (Target target : targets) {
-      Measured run = target.pair.prove(RUNS).succeeded();
+      // A shared machine changes its pace within a minute, so the two take turns.
+      List<Measured> empties = new ArrayList<>();
+      List<Measured> runs = new ArrayList<>();
+      for (int turn = 0; turn < RUNS; turn++) {
+        empties.add(Measured.java(3, "target/test-classes", Empty.class));
+        runs.add(target.pair.prove(1).succeeded());
+      }
+      Measured empty = Measured.median(empties);
+      Measured run = Measured.median(runs);
       double times = run.seconds() / empty.seconds();
       table.row(
           target.pair.name(),
           run.time(),
+          Math.round(1000 * empty.seconds()) + " ms",
           Table.times(times),
           target.times + (times <= target.times ? "×, met" : "×, missed"),
           Table.count(run.steps()),
