@@ -194,7 +194,7 @@ public final class Main {
   }
 
   /** Every command. Were it public, the JVM would load picocli while it looks for main. */
-  private static CommandLine all() {
+  static CommandLine all() {
     Syntax top =
         new Syntax("dyadcert")
             .describe(
