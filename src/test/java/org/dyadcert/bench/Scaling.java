@@ -15,17 +15,20 @@ final class Scaling {
 
   static Table tenfold() throws Exception {
     Table table = new Table("pair", "gates", "time", "memory", "steps");
-    for (int wires : new int[] {16, 64}) {
-      compare(table, "respelled, " + wires + " wires", respelled(wires, 1), respelled(wires, 10));
+    for (String name :
+        List.of("phases/respelled-q16", "phases/respelled-q64", "wide/rewritten-q256")) {
+      Pair shared = Pair.generated(name);
+      compare(table, name, shared, repeated(shared, 10));
     }
-    Pair rewritten = Pair.generated("wide/rewritten-q256");
-    compare(table, rewritten.name(), rewritten, repeated(rewritten, 10));
+    for (int wires : new int[] {16, 64}) {
+      compare(table, "seeded, " + wires + " wires", respelled(wires, 1), respelled(wires, 10));
+    }
     return table;
   }
 
   private static void compare(Table table, String name, Pair small, Pair large) throws Exception {
     Measured once = small.prove(3).succeeded();
-    Measured tenfold = large.prove(3).succeeded();
+    Measured tenfold = large.prove(3);
     table.row(
         name, small.gates(), once.time(), once.megabytes() + " MB", Table.count(once.steps()));
     table.row(
@@ -33,7 +36,9 @@ final class Scaling {
         large.gates(),
         Table.times(tenfold.seconds() / once.seconds()),
         Table.times((double) tenfold.megabytes() / once.megabytes()),
-        Table.times((double) tenfold.steps() / once.steps()));
+        tenfold.status() == 0
+            ? Table.times((double) tenfold.steps() / once.steps())
+            : "**" + tenfold.verdict() + "**");
   }
 
   /** A random Clifford+T circuit of 80 gates a wire, against its {@link Respelling}. */
