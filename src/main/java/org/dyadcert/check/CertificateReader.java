@@ -33,8 +33,9 @@ final class CertificateReader {
   /** Those that can hold what has been read. The file may name its format last. */
   private final List<String> formats = new ArrayList<>(List.of(WORDS, CIRCUITS, VERSION_2));
 
-  /** The forms that a list of keys has fitted, since millions of steps have the same keys. */
-  private final Map<List<String>, String> fitted = new HashMap<>();
+  // Millions of steps share their keys and rules. Keys are listed with the forms that they fit.
+  private final Map<List<Object>, List<String>> fitted = new HashMap<>();
+  private final Map<String, String> rules = new HashMap<>();
 
   CertificateReader(Json json) {
     this.json = json;
@@ -55,31 +56,32 @@ final class CertificateReader {
   }
 
   /** A key that does not belong in this object is rejected at the object's end. */
-  private Fields read(Fields object, String forms) throws IOException, RejectedException {
+  private <T extends Step> T read(T object, String forms) throws IOException, RejectedException {
     JsonParser parser = json.require(json.parser().hasToken(START_OBJECT), "an object");
     for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
       json.require(!object.has(key), "no duplicate key").nextToken();
       object.keys.add(key);
       readStepValue(key, object);
     }
-    boolean seen = forms.equals(fitted.put(object.keys, forms));
-    if (!seen && Stream.of(forms.split("; ", -1)).noneMatch(object::fits)) {
+    List<String> seen = fitted.putIfAbsent(List.of(forms, object.keys), object.keys);
+    if (seen == null && Stream.of(forms.split("; ", -1)).noneMatch(object::fits)) {
       throw json.malformed("the keys " + forms, object.keys);
     }
+    object.keys = seen == null ? object.keys : seen;
     return object;
   }
 
   /** Nearly all of a certificate is steps, so their keys have a short path of their own. */
-  private void readStepValue(String key, Fields object) throws IOException, RejectedException {
+  private void readStepValue(String key, Step object) throws IOException, RejectedException {
     switch (key) {
-      case "by" -> object.by = json.string();
+      case "by" -> object.by = rules.computeIfAbsent(json.string(), name -> name);
       case "at", "move" -> object.at = json.integer();
       case "to" -> object.to = json.integer();
       case "with" -> object.with = json.integers();
       case "on" -> object.on = json.sets();
       case "reverse" -> object.reverse = json.bool();
       case "drop", "insert" -> object.gate = terms();
-      default -> readOtherValue(key, object);
+      default -> readOtherValue(key, object instanceof Fields fields ? fields : new Fields());
     }
   }
 
@@ -148,9 +150,9 @@ final class CertificateReader {
     Replay replay = ready ? statement.catchUp(lemmas) : null;
     for (long i = 0; json.hasElement(i); i++, stepCount++) {
       if (replay != null) {
-        replay.perform(read(new Fields(), Fields.STEP));
+        replay.perform(read(new Step(), Fields.STEP));
       } else {
-        statement.waiting.add(read(new Fields(), Fields.STEP));
+        statement.waiting.add(read(new Step(), Fields.STEP));
       }
     }
   }

@@ -51,7 +51,7 @@ final class CircuitReplay extends Replay {
   }
 
   @Override
-  void rewrite(Fields step) throws RejectedException {
+  void rewrite(Step step) throws RejectedException {
     if (step.has("by")) {
       need(step.has("on"), WRONG_KIND_OF_STEP, "a step with \"on\"", step.keys);
       Replay lemma = cite(step.by, false, "an earlier circuit lemma");

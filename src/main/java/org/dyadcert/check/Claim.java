@@ -38,14 +38,11 @@ public sealed interface Claim {
    * @param permutation entry i is the wire of RIGHT that carries output i of LEFT; empty for none
    * @param sign 1 or -1
    */
+  // spotless:off
   record Circuits(
-      int wires,
-      String left,
-      String right,
-      List<Integer> ancillas,
-      List<Integer> permutation,
-      int sign)
-      implements Claim {
+      int wires, String left, String right, List<Integer> ancillas, List<Integer> permutation,
+      int sign) implements Claim {
+    // spotless:on
     /** Copies the lists. */
     public Circuits {
       ancillas = List.copyOf(ancillas);
@@ -73,16 +70,11 @@ public sealed interface Claim {
    * @param scratch how many more wires the proof may use, which relaxes nothing
    * @param measured the only wires that are observed, numbered as in RIGHT; absent for operators
    */
+  // spotless:off
   record GeneralCircuits(
-      int wires,
-      String left,
-      String right,
-      List<Integer> ancillas,
-      List<Integer> permutation,
-      String phase,
-      int scratch,
-      Optional<List<Integer>> measured)
-      implements Claim {
+      int wires, String left, String right, List<Integer> ancillas, List<Integer> permutation,
+      String phase, int scratch, Optional<List<Integer>> measured) implements Claim {
+    // spotless:on
     /** Copies the lists. */
     public GeneralCircuits {
       ancillas = List.copyOf(ancillas);

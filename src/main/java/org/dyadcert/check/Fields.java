@@ -2,7 +2,6 @@ package org.dyadcert.check;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,8 @@ import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one JSON object: the certificate, its claim, a lemma or a step. */
-final class Fields {
+/** The values of any other JSON object: the certificate, its claim or a lemma. */
+final class Fields extends Step {
   // The forms that each sort of object may have. The keys in brackets are optional.
   static final String CERTIFICATE = "format claim relationsUsed lemmas steps [ about ]";
   static final String CLAIM =
@@ -21,18 +20,13 @@ final class Fields {
           + " name wires left right word [ about ]; name wires left right halved [ about ]";
   static final String STEP =
       "by at [ with reverse ]; by at on [ reverse ]; move to; drop at; insert at";
-  private static final int[] NONE = {};
 
-  final List<String> keys = new ArrayList<>(4);
-
-  String name = "", left = "", right = "", phase = "0", by = "", gate = "";
-  int size, sign = 1, scratch, at, to;
-  int[] ancillas = NONE, permutation = NONE, measured = NONE, with = NONE;
-  int[][] on = {};
-  boolean reverse;
+  String name = "", left = "", right = "", phase = "0";
+  int size, sign = 1, scratch;
+  int[] ancillas = NONE, permutation = NONE, measured = NONE;
 
   /** A statement's steps that have been read, but not yet performed. */
-  final Queue<Fields> waiting = new ArrayDeque<>(0);
+  final Queue<Step> waiting = new ArrayDeque<>(0);
 
   private @Nullable Replay replay;
 
@@ -45,15 +39,6 @@ final class Fields {
       replay.perform(waiting.remove());
     }
     return replay;
-  }
-
-  boolean has(String key) {
-    return keys.contains(key);
-  }
-
-  boolean fits(String form) {
-    List<String> required = List.of(Term.split(form.split(" \\[", -1)[0]));
-    return keys.containsAll(required) && List.of(Term.split(form)).containsAll(keys);
   }
 
   Claim asClaim(String format) {

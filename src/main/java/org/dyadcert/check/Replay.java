@@ -35,14 +35,14 @@ abstract class Replay {
   }
 
   /** Performs any step but a move. */
-  abstract void rewrite(Fields step) throws RejectedException;
+  abstract void rewrite(Step step) throws RejectedException;
 
   /** Whether the two may change places. */
   boolean pass(Term mover, Term other) {
     return !mover.meets(other);
   }
 
-  final void perform(Fields step) throws RejectedException, TooLargeException {
+  final void perform(Step step) throws RejectedException, TooLargeException {
     stepCount++;
     try {
       if (step.has("move")) {
@@ -72,7 +72,7 @@ abstract class Replay {
   }
 
   /** Replaces one side, which must stand at the step's offset, by the other. */
-  final void replace(Fields step, List<Term> one, List<Term> other) throws RejectedException {
+  final void replace(Step step, List<Term> one, List<Term> other) throws RejectedException {
     int at = step.at, size = tape.size();
     need(0 <= at && at <= size, OUT_OF_RANGE, "an offset within 0..%s", size, at);
     List<Term> old = step.reverse ? other : one;

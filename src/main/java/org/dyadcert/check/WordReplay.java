@@ -41,7 +41,7 @@ final class WordReplay extends Replay {
   }
 
   @Override
-  void rewrite(Fields step) throws RejectedException {
+  void rewrite(Step step) throws RejectedException {
     need(step.has("by") && !step.has("on"), WRONG_KIND_OF_STEP, "a step on words", step.keys);
     Axiom relation = Axiom.BY_LABEL.get(step.by);
     if (relation != null) {
@@ -51,7 +51,7 @@ final class WordReplay extends Replay {
     }
   }
 
-  private void applyRelation(Axiom row, Fields step, int[] with) throws RejectedException {
+  private void applyRelation(Axiom row, Step step, int[] with) throws RejectedException {
     relationsUsed |= row.bit;
     int count = row == Axiom.R7d ? 1 : row.variables.size();
     need(with.length == count, WRONG_NUMBER_OF_INDICES, "%s", count, with.length);
@@ -63,7 +63,7 @@ final class WordReplay extends Replay {
     replace(step, wellFormed(under(row.left, with)), wellFormed(under(row.right, with)));
   }
 
-  private void applyLemma(WordReplay lemma, Fields step) throws RejectedException {
+  private void applyLemma(WordReplay lemma, Step step) throws RejectedException {
     // IH acts on all n indices at once. At the same n, the only increasing map is the identity.
     boolean anyN = !lemma.statesIh && (lemma.relationsUsed & Axiom.TABLE_TWO) == 0;
     need(anyN || lemma.n == n, LEMMA_NEEDS_ITS_OWN_N, "n = %s", lemma.n, n);
