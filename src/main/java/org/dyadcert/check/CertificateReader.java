@@ -74,7 +74,7 @@ final class CertificateReader {
   /** Nearly all of a certificate is steps, so their keys have a short path of their own. */
   private void readStepValue(String key, Step object) throws IOException, RejectedException {
     switch (key) {
-      case "by" -> object.by = rules.computeIfAbsent(json.string(), name -> name);
+      case "by" -> object.by = json.string();
       case "at", "move" -> object.at = json.integer();
       case "to" -> object.to = json.integer();
       case "with" -> object.with = json.integers();
@@ -149,10 +149,12 @@ final class CertificateReader {
     boolean ready = stated && (statement == claim ? top.has("lemmas") : sized);
     Replay replay = ready ? statement.catchUp(lemmas) : null;
     for (long i = 0; json.hasElement(i); i++, stepCount++) {
+      Step step = read(new Step(), Fields.STEP);
       if (replay != null) {
-        replay.perform(read(new Step(), Fields.STEP));
+        replay.perform(step);
       } else {
-        statement.waiting.add(read(new Step(), Fields.STEP));
+        step.by = rules.computeIfAbsent(step.by, name -> name);
+        statement.waiting.add(step);
       }
     }
   }

@@ -3,7 +3,6 @@ package org.dyadcert.refute;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.dyadcert.circuit.Gate;
 import org.dyadcert.circuit.Question;
 import org.dyadcert.limits.Budget;
 import org.dyadcert.refute.verify.Observation;
@@ -19,12 +18,7 @@ public final class ExhaustiveRun {
 
   /** Tells the budget if the core does nothing. It does at most that much work. */
   public static void reportIfEqual(Question core, long work, Budget budget) {
-    BitSet free = new BitSet();
-    for (Gate gate : core.left().gates()) {
-      for (int wire : gate.wires()) {
-        free.set(wire);
-      }
-    }
+    BitSet free = TouchedWires.wiresOf(core.left().gates());
     free.andNot(core.allowed().ancillaSet());
     TouchedWires wires = new TouchedWires(free);
     if (wires.count() > MAX_WIRES || (long) core.left().size() << wires.count() > work) {

@@ -16,7 +16,7 @@ public final class TouchedWires {
     this(wiresOf(gates));
   }
 
-  private static BitSet wiresOf(List<Gate> gates) {
+  public static BitSet wiresOf(List<Gate> gates) {
     BitSet touched = new BitSet();
     for (Gate gate : gates) {
       for (int place = 0; place < gate.width(); place++) {

@@ -29,6 +29,8 @@ final class Scaling {
   private static void compare(Table table, String name, Pair small, Pair large) throws Exception {
     Measured once = small.prove(3).succeeded();
     Measured tenfold = large.prove(3);
+    // Passing a limit is a figure to report. Any other failure stops the benchmark.
+    boolean undecided = tenfold.verdict().equals("undecided");
     table.row(
         name, small.gates(), once.time(), once.megabytes() + " MB", Table.count(once.steps()));
     table.row(
@@ -36,9 +38,9 @@ final class Scaling {
         large.gates(),
         Table.times(tenfold.seconds() / once.seconds()),
         Table.times((double) tenfold.megabytes() / once.megabytes()),
-        tenfold.status() == 0
-            ? Table.times((double) tenfold.steps() / once.steps())
-            : "**" + tenfold.verdict() + "**");
+        undecided
+            ? "**undecided**"
+            : Table.times((double) tenfold.succeeded().steps() / once.steps()));
   }
 
   /** A random Clifford+T circuit of 80 gates a wire, against its {@link Respelling}. */

@@ -48,7 +48,7 @@ final class Speed {
       table.row(
           target.pair.name(),
           run.time(),
-          Math.round(1000 * empty.seconds()) + " ms",
+          empty.time(),
           Table.times(times),
           target.times + (times <= target.times ? "×, met" : "×, missed"),
           Table.count(run.steps()),

@@ -4,6 +4,7 @@ import static org.dyadcert.proof.Relation.R3A;
 import static org.dyadcert.proof.Relation.R3B;
 import static org.dyadcert.proof.Relation.R3C;
 
+import java.util.List;
 import org.dyadcert.algebra.Generator;
 import org.dyadcert.algebra.Word;
 import org.dyadcert.limits.Budget;
@@ -47,7 +48,11 @@ public final class SignedPermutations {
   public static int sort(Derivation proof, int from, int to) {
     int end = to;
     for (int pass = 0; pass < PASSES && end - from > SHORT; pass++) {
-      for (Stretch stretch : ShrinkingStretches.of(proof.slice(from, end), proof.budget())) {
+      List<Stretch> stretches = ShrinkingStretches.of(proof.slice(from, end), proof.budget());
+      if (stretches.isEmpty()) {
+        break;
+      }
+      for (Stretch stretch : stretches) {
         int stop = from + stretch.to();
         end -= stop - sortLetterByLetter(proof, from + stretch.from(), stop);
       }
